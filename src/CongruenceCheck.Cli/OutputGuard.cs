@@ -60,7 +60,7 @@ internal static class OutputGuard
             return $"that is the name of a catalog or of its results. {Mend}";
         }
 
-        var wouldBeRead = real.EndsWith(SnapshotStore.VerifiedSuffix, StringComparison.Ordinal)
+        var wouldBeRead = HasSnapshotName(real)
             || real.EndsWith(SnapshotStore.ReceivedSuffix, StringComparison.Ordinal)
             || (isCatalogName && output.Kind != OutputKind.Catalog);
         return inputs.Any(input => RealPath.IsWithin(path, input) && (wouldBeRead || !Directory.Exists(input)))
@@ -82,6 +82,8 @@ internal static class OutputGuard
         {
             OutputKind.Catalog => "it exists, and a catalog replaces no file. Remove it, or give another name.",
             _ when new FileInfo(real).IsReadOnly => $"it is read-only. {Mend}",
+            _ when HasSnapshotName(output.Name) || HasSnapshotName(real) =>
+                $"that file is a snapshot, which only check --accept or dotnet test replaces. {Mend}",
             var kind when kind == written => null,
             _ when HasCatalogName(real) || UnreadFiles.LooksLikeACatalog(real) => $"that file is a catalog. {Mend}",
             _ when written is not null => $"that file is an earlier output of another kind. {Mend}",
@@ -99,6 +101,9 @@ internal static class OutputGuard
         OutputKind.Html => [".html", ".htm"],
         _ => [],
     };
+
+    private static bool HasSnapshotName(string path) =>
+        path.EndsWith(SnapshotStore.VerifiedSuffix, StringComparison.OrdinalIgnoreCase);
 
     private static bool HasCatalogName(string path) =>
         CatalogFile.Extension(path) is ".csv" or ".tsv" or ".json" or ".jsonl" or ".xlsx";

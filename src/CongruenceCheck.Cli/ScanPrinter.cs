@@ -20,7 +20,7 @@ internal sealed class ScanPrinter(ScanInquiry scan, string request, Session sess
         var guesses = scan.Guesses;
         var fingerprint = ScanPlace.Fingerprint($"{scan.Series} {request}", guesses.Select(guess => guess.Claim));
         var places = Enumerable.Range(0, guesses.Count).Where(i => session.Shard.Holds(guesses[i].Claim)).ToList();
-        List<(ScanGuess, Decision)> findings = [];
+        List<(ScanGuess Guess, Decision Decision)> findings = [];
         var printed = 0;
         foreach (var (i, place) in places.Index())
         {
@@ -32,7 +32,8 @@ internal sealed class ScanPrinter(ScanInquiry scan, string request, Session sess
             }
             else if (i + 1 == places.Count || !ScanText.ShareAStep(guess, guesses[places[i + 1]]))
             {
-                var entries = ScanText.Entries(findings[printed..], session.Terminal.Colour, withReasons: !IsOfAList);
+                var decisions = findings.Skip(printed).Select(finding => finding.Decision);
+                var entries = ScanText.Entries(decisions, session.Terminal.Colour, withReasons: !IsOfAList);
                 session.Terminal.Write(string.Join('\n', entries));
                 printed = findings.Count;
             }

@@ -26,13 +26,6 @@ internal sealed record Session(Terminal Terminal, bool Json, CancellationToken C
     /// <summary>Prints one result, in the form that was asked for.</summary>
     public void Print(Func<string> text, Func<JsonObject> json) => Terminal.Write(Json ? JsonLine(json()) : text());
 
-    /// <summary>Prints a decision and gives its exit status.</summary>
-    public ExitStatus Print(Decision decision)
-    {
-        Print(() => TextReport.Describe(decision, Terminal.Colour), () => JsonReport.Describe(decision));
-        return ExitStatuses.Of(decision);
-    }
-
     /// <summary>Prints a line for people, which goes to standard error under --json.</summary>
     public void Remark(string text)
     {

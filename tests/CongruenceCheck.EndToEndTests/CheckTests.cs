@@ -94,7 +94,7 @@ public sealed class CheckTests : IDisposable
         Assert.That(
             merged.Select(line => $"{line["claim"]}"),
             Is.EqualTo(["p(5n+4) ≡ 0 (mod 5)", "p(7n+5) ≡ 0 (mod 7)", "p(11n+6) ≡ 0 (mod 11)"]));
-        Assert.That(Congruence.Run(["merge", .. shards]).Output, Does.Contain("best modulus: 11"));
+        Assert.That($"{merged[^1]["bestModulus"]}", Is.EqualTo("11"));
         Congruence.Run(["merge", .. shards[1..]]).Expect(2);
     }
 

@@ -21,6 +21,8 @@ public sealed class OutputTests : IDisposable
     [TestCase("paper.tex", Paper, "manuscript")]
     [TestCase("section.tex", "An included section.", "manuscript")]
     [TestCase("paper.txt", Paper, "manuscript")]
+    [TestCase("five.verified.txt", "witness 1\nclaim     p(5n+4) ≡ 0 (mod 5)", "snapshot")]
+    [TestCase("MyTest.verified.txt", "What a test of my own printed.", "snapshot")]
     [TestCase("paper.md", "# My proof", "did not write")]
     public void AUsersFileIsRefusedBeforeAnyWork(string name, string text, string cause)
     {

@@ -37,6 +37,20 @@ internal sealed class ScanTests
     }
 
     [Test]
+    public void MergeJoinsResiduesAsTheScanDoes()
+    {
+        using var folder = new ScratchFolder();
+        string[] scan = ["scan", "f1^3", "--up-to", "7", "--mod", "2"];
+        var shards = Enumerable.Range(1, 3)
+            .Select(i => folder.Write($"{i}.jsonl", Congruence.Run([.. scan, "--json", "--shard", $"{i}/3"]).Output));
+        var merged = Congruence.Run(["merge", .. shards]).Expect(0).Output;
+
+        // By Jacobi's identity, the exponents are the triangular numbers: 0, 1, 3 or 6 modulo 7.
+        Assert.That(merged, Does.Contain("a(7n+r) ≡ 0 (mod 2) for r in {2,4,5}"));
+        Assert.That(Congruence.Run(scan).Output, Does.StartWith(merged));
+    }
+
+    [Test]
     public void AClaimForAPrimeSaysHowManyProgressionsItHolds()
     {
         using var folder = new ScratchFolder();
@@ -65,6 +79,7 @@ internal sealed class ScanTests
     [TestCase("--mod", "p", "--up-to", "5", "--mod", "1")]
     [TestCase("--primes", "p", "--primes", "1000000", "--mod", "13")]
     [TestCase("--families", "--coefficients", "b.txt", "--families")]
+    [TestCase("--latex-fragment", "--coefficients", "b.txt", "--latex-fragment", "a.tex")]
     public void OptionsThatDoNotFitAreRefused(string named, params string[] arguments) =>
         Assert.That(Congruence.Run(["scan", .. arguments]).Expect(2).Error, Does.Contain(named));
 }

@@ -107,6 +107,15 @@ public sealed class SnapshotTests : IDisposable
     }
 
     [Test]
+    public void TheSnapshotOfARowInAFileBesideIsNotReported()
+    {
+        var beside = _scratch.Write("b.csv", "id,claim\ntheirs,f1 = f1\ngone,f2 = f2\n");
+        Congruence.Run("check", beside, "--snapshots", _scratch.PathOf("snapshots"), "--accept").Expect(0);
+        _scratch.Write("b.csv", "id,claim\ntheirs,f1 = f1\n");
+        Assert.That(Check("f3 = f3").Expect(0).Output, Does.Contain("gone.verified.txt").And.Not.Contain("theirs"));
+    }
+
+    [Test]
     public void ASnapshotThatCannotBeWrittenFailsItsRowAndKeepsTheVerdict()
     {
         _scratch.Write("snapshots", "a file in the place of the folder");

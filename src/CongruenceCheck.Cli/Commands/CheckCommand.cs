@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CongruenceCheck.Catalog;
 using CongruenceCheck.Checking;
+using CongruenceCheck.Manuscripts;
 using CongruenceCheck.Rendering;
 
 namespace CongruenceCheck.Cli.Commands;
@@ -50,7 +51,13 @@ internal sealed class CheckCommand : ToolCommand
         var jobs = arguments.GetValue(_jobs) is { } text
             ? (int)Setting.Integer(_jobs.Name, text, least: 1, most: MostJobs)
             : Environment.ProcessorCount;
-        var catalog = ClaimSources.Read(arguments.GetRequiredValue(_paths), session.Options);
+        var paths = arguments.GetRequiredValue(_paths);
+        if (Array.TrueForAll(paths, Manuscript.IsAt))
+        {
+            NoteIdleOptions(arguments, session, "on a manuscript", "--notation");
+        }
+
+        var catalog = ClaimSources.Read(paths, session.Options);
         var rows = Filtered(catalog, arguments.GetValue(_filter));
         var fingerprint = session.Shard == Shard.Whole ? null : RowPlace.Fingerprint(rows, catalog.Definitions);
         var mine = rows.Index().Where(entry => session.Shard.Holds(entry.Item.Id)).ToList();
@@ -72,11 +79,11 @@ internal sealed class CheckCommand : ToolCommand
 
         if (policy is not null && arguments.GetValue(_prune))
         {
-            Prune(policy.Store, arguments.GetRequiredValue(_paths), session);
+            Prune(policy.Store, paths, session);
         }
-        else if (policy is not null && catalog.Problems.IsEmpty)
+        else if (policy is not null && policy.Store.Unused(catalog.Rows, session.Shard) is [_, ..])
         {
-            List("No row uses these snapshots:", policy.Store.Unused(catalog.Rows, session.Shard), session);
+            ListUnused(policy.Store, paths, session);
         }
 
         session.Reports.Save(session, printer.Results, catalog.Problems, catalog.Notices);
@@ -99,6 +106,15 @@ internal sealed class CheckCommand : ToolCommand
         return rows.Count > 0 || filter is null || !catalog.Problems.IsEmpty
             ? rows
             : throw new FormatException($"No row has the tag '{filter}', or that text in its id.");
+    }
+
+    /// <summary>A snapshot that no named file uses may belong to a file beside it.</summary>
+    private static void ListUnused(SnapshotStore store, string[] paths, Session session)
+    {
+        if (SnapshotOwners.Read(paths, session.Options) is { Problems.IsEmpty: true } catalog)
+        {
+            List("No row uses these snapshots:", store.Unused(catalog.Rows, session.Shard), session);
+        }
     }
 
     private static void Prune(SnapshotStore store, string[] paths, Session session)

@@ -17,6 +17,7 @@ internal sealed class MergeCommand : ToolCommand
 
     protected override ExitStatus Run(ParseResult arguments, Session session)
     {
+        NoteIdleOptions(arguments, session, "on merge, which searches for nothing", "--timeout");
         var reports = ShardReports.Read(arguments.GetRequiredValue(_reports));
         var problems = reports.Problems.Select(ReportedJson.Problem).ToList();
         var notices = reports.Notices.Select(ReportedJson.Notice).Distinct().ToList();
@@ -26,9 +27,12 @@ internal sealed class MergeCommand : ToolCommand
         // A scan whose guess is refuted has only failed to find something.
         var statuses = findings.ConvertAll(
             finding => finding.Verdict == Verdict.Refuted ? ExitStatus.Open : ExitStatuses.Of(finding));
-        foreach (var (finding, json) in findings.Zip(reports.Findings))
+        var lines = session.Json
+            ? reports.Findings.Select(JsonReport.Line)
+            : ScanText.Entries(findings, session.Terminal.Colour, withReasons: true);
+        foreach (var line in lines)
         {
-            session.Print(() => TextReport.Describe(finding, session.Terminal.Colour), () => json);
+            session.Terminal.Write(line);
         }
 
         if (results.Count + problems.Count > 0)

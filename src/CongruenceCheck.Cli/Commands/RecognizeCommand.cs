@@ -33,6 +33,7 @@ internal sealed class RecognizeCommand : ToolCommand
             return session.Answer(Prover.Recognize(series, modulus, session.Options, session.Cancellation));
         }
 
+        NoteIdleOptions(arguments, session, "on a list", "--catalog", "--notation");
         var list = CoefficientList.Read(path);
         var guess = Prover.RecognizeCoefficients(list, modulus, session.Options, session.Cancellation);
         if (guess.Claim.Length == 0)

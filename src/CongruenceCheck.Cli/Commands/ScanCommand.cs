@@ -15,7 +15,7 @@ internal sealed class ScanCommand : ToolCommand
     private static readonly string[] s_notWithPrimes = ["--up-to", "--relations", "--families"];
 
     private static readonly string[] s_notWithAList =
-        ["--relations", "--families", "--primes", "--out", "--shard", "--latex", "--gp", "--html"];
+        ["--relations", "--families", "--primes", "--out", "--shard", "--latex", "--latex-fragment", "--gp", "--html"];
 
     private readonly Argument<string> _series;
     private readonly Option<string> _upTo;
@@ -111,8 +111,7 @@ internal sealed class ScanCommand : ToolCommand
 
     private void RequireOneKindOfScan(CommandResult result)
     {
-        bool Has(string name) =>
-            Options.Any(option => option.Name == name && result.GetResult(option) is { Implicit: false });
+        bool Has(string name) => IsGiven(name, result);
         var (kind, excluded) = Has(_list.Name) ? (_list.Name, s_notWithAList)
             : Has(_primes.Name) ? (_primes.Name, s_notWithPrimes)
             : (null, []);
@@ -169,6 +168,7 @@ internal sealed class ScanCommand : ToolCommand
 
     private ExitStatus OfList(string path, Inquiry inquiry, ParseResult arguments, Session session)
     {
+        NoteIdleOptions(arguments, session, "on a list", "--catalog", "--notation", "--budget");
         var (request, list) = (Request(arguments), CoefficientList.Read(path));
         var count = new ScanPrinter(ScanInquiry.OfList(inquiry, list, request), "", session).Run().Count;
         var terms = TextReport.Counted(list.Values.Count, "coefficient");

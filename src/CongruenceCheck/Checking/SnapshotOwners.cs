@@ -3,7 +3,7 @@ using CongruenceCheck.Manuscripts;
 
 namespace CongruenceCheck.Checking;
 
-/// <summary>Finds the rows that must be known before a snapshot is pruned.</summary>
+/// <summary>Finds the rows that must be known before a snapshot is called unused, or pruned.</summary>
 internal static class SnapshotOwners
 {
     /// <summary>A file that is named alone shares its folder of snapshots with the catalog files beside it.</summary>

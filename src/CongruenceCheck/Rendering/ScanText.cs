@@ -15,31 +15,55 @@ internal static class ScanText
         (one.Congruence, other.Congruence) is ({ Partner: null, Start: 0 } x, { Partner: null, Start: 0 } y)
         && x.Class.Step == y.Class.Step;
 
-    /// <summary>An entry for each group of findings with one step, one modulus and the same to say of them.</summary>
-    /// <param name="findings">One finding, or several that share a step.</param>
+    /// <summary>An entry for each group of findings that differ only in their residue.</summary>
+    /// <param name="findings">The decisions on the guesses of a scan.</param>
     /// <param name="colour">Whether to colour the verdicts.</param>
     /// <param name="withReasons">Whether an open claim says why it is open.</param>
-    public static IEnumerable<string> Entries(
-        IEnumerable<(ScanGuess Guess, Decision Decision)> findings, bool colour, bool withReasons) =>
-        from finding in findings
-        let decision = finding.Decision
+    public static IEnumerable<string> Entries(IEnumerable<Decision> findings, bool colour, bool withReasons) =>
+        from decision in findings
         let details = TextReport.Conventions(decision)
             .Concat(new[] { withReasons ? decision.Reason : null, decision.Counterexample?.Text }.OfType<string>())
-        group finding by (decision.Verdict, finding.Guess.Congruence?.Modulus, Details: TextReport.Indented(details))
+        let vanishing = OnOneResidue.Read(decision.Claim)
+        let shape = vanishing?.ForResidues([0]) ?? decision.Claim
+        group (decision.Claim, Vanishing: vanishing) by (decision.Verdict, shape, Details: TextReport.Indented(details))
         into alike
-        let claim = alike.Count() == 1 ? alike.First().Decision.Claim : Joined([.. alike.Select(x => x.Guess)])
+        let first = alike.First()
+        let claim = alike.Count() > 1 && first.Vanishing is not null
+            ? first.Vanishing.ForResidues(alike.Select(x => x.Vanishing!.Residue))
+            : first.Claim
         select $"{TextReport.Word(alike.Key.Verdict, colour)}: {claim}{alike.Key.Details}";
 
-    /// <summary>Such as "a(49n+r) ≡ 0 (mod 49) for r in {19,33,40,47} where a = 1/f1".</summary>
-    private static string Joined(List<ScanGuess> guesses)
+    /// <summary>A claim a(mn+t) ≡ 0 or a(mn+t) = 0 for all n, with a letter that it does not use.</summary>
+    private sealed record OnOneResidue(Claim Claim, BigInteger Step, BigInteger Residue, string Letter)
     {
-        var claim = PlainParser.ParseClaim(guesses[0].Claim);
-        var classes = guesses.ConvertAll(guess => guess.Congruence!.Class);
-        var r = ScannedSeries.VariableFor(guesses[0].Claim, "r", "s");
-        var index = Build.SumOf(Build.Multiple(classes[0].Step, Build.N), Build.Name(r));
-        var term = (Expr.Coefficient)claim.First.Sides[0] with { Index = index };
-        var residues = new VariableRange.Listed(r, [.. classes.Select(x => Build.Number(x.Offset))]);
-        var assertion = claim.First with { Sides = [term, Build.Zero] };
-        return Printer.Print(claim with { Assertions = [assertion], Ranges = [residues] });
+        /// <summary>Null for any other text.</summary>
+        public static OnOneResidue? Read(string text)
+        {
+            try
+            {
+                return PlainParser.ParseClaim(text) is { When: [], Ranges: [], Start: null } claim
+                    && claim is { IsForAlmostAllN: false, Assertions: [{ Relation: Relation.Equal } assertion] }
+                    && assertion.Sides is [Expr.Coefficient term, Expr.Number { Value.IsZero: true }]
+                    && Folding.InPowersOfN(term.Index)?.Select(Folding.Value).ToList() is [{ } t, { } m, { Sign: 0 }]
+                    && t.IsInteger && m is { IsInteger: true, Sign: > 0 }
+                        ? new(claim, m.Numerator, t.Numerator, ScannedSeries.VariableFor(text, "r", "s"))
+                        : null;
+            }
+            catch (InvalidClaimException)
+            {
+                // The report of a shard may have been edited.
+                return null;
+            }
+        }
+
+        /// <summary>Such as "a(49n+r) ≡ 0 (mod 49) for r in {19,33,40,47} where a = 1/f1".</summary>
+        public string ForResidues(IEnumerable<BigInteger> residues)
+        {
+            var index = Build.SumOf(Build.Multiple(Step, Build.N), Build.Name(Letter));
+            var term = (Expr.Coefficient)Claim.First.Sides[0] with { Index = index };
+            var range = new VariableRange.Listed(Letter, [.. residues.Select(residue => Build.Number(residue))]);
+            var assertion = Claim.First with { Sides = [term, Build.Zero] };
+            return Printer.Print(Claim with { Assertions = [assertion], Ranges = [range] });
+        }
     }
 }
