@@ -34,9 +34,10 @@ public class EditedTextTests
     public void ATextWithAnotherReadingFails(string text, string certificate, string cause) =>
         Assert.That(Report(text, certificate), Does.EndWith("FAILED").And.Contain(cause));
 
-    [Test]
-    public void ABracketAfterANumberIsNoIndex() =>
-        Assert.That(Report("k(k+1) = 0 where k = 5", Proved), Is.EqualTo("PARTLY"));
+    [TestCase("5")]
+    [TestCase("sum(j in 2..3, j)")]
+    public void ABracketAfterANumberIsNoIndex(string number) =>
+        Assert.That(Report($"k(k+1) = 0 where k = {number}", Proved), Is.EqualTo("PARTLY"));
 
     [TestCase("""["proved", "where", [], "proof", ["none\nPROVED a"]]""")]
     [TestCase("""["proved", "where", [], "proof", ["trusted", "what", "all\nPROVED a"]]""")]

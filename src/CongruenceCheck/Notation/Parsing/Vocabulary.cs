@@ -20,12 +20,9 @@ internal enum NameKind
 /// What the names of one text stand for. That decides whether a bracket after a name is an index, an argument or a
 /// factor.
 /// </summary>
-internal sealed class Vocabulary(List<Token> tokens, CatalogNames catalog)
+internal sealed partial class Vocabulary(List<Token> tokens, CatalogNames catalog)
 {
     private readonly Declarations _declared = new(tokens);
-
-    /// <summary>The kind of each body that was looked into, by the index of its first token.</summary>
-    private readonly Dictionary<int, NameKind> _bodies = [];
 
     /// <summary>The indices of the sums and products that enclose the parser's place, innermost on top.</summary>
     public Stack<string> Indices { get; } = [];
@@ -157,88 +154,6 @@ internal sealed class Vocabulary(List<Token> tokens, CatalogNames catalog)
                     yield return token;
                 }
             }
-        }
-    }
-
-    private NameKind KindOf(string name, int depth)
-    {
-        if (name is "q" or "n" || _declared.Variables.Contains(name))
-        {
-            return name == "q" ? NameKind.Q : NameKind.Number;
-        }
-
-        if (Locate(name) is var (owner, start))
-        {
-            return owner.KindOfBody(start, depth + 1);
-        }
-
-        return IsKnownOutside(name) ? NameKind.Series : NameKind.Unknown;
-    }
-
-    /// <summary>The text that defines a name, and the index there of the first token of its body.</summary>
-    private (Vocabulary Owner, int Start)? Locate(string name)
-    {
-        if (_declared.Definitions.TryGetValue(name, out var start))
-        {
-            return (this, start);
-        }
-
-        return catalog.Definitions.ContainsKey(name) && catalog.VocabularyOf(name) is { } owner ? (owner, 0) : null;
-    }
-
-    private NameKind KindOfBody(int start, int depth)
-    {
-        // A definition that leads back to itself, or lies too deep, passes for a series until it is refused.
-        if (_bodies.TryAdd(start, NameKind.Series) && depth <= TextLimits.Depth)
-        {
-            var body = BodyFrom(start).Where(token => token.DepthChange == 0).Take(2).ToList();
-            _bodies[start] = body is [{ Kind: TokenKind.Name } only] && KindOf(only.Text, depth) == NameKind.Q
-                ? NameKind.Q
-                : IsMadeOfNumbers(start, depth) ? NameKind.Number : NameKind.Series;
-        }
-
-        return _bodies[start];
-    }
-
-    private bool IsMadeOfNumbers(int start, int depth)
-    {
-        foreach (var (offset, token) in BodyFrom(start).Index())
-        {
-            var fits = token.Kind == TokenKind.Name
-                ? StartsNumber(token.Text, tokens[start + offset + 1], depth)
-                : token.Kind is TokenKind.Number or TokenKind.Plus or TokenKind.Minus or TokenKind.Times
-                    or TokenKind.Slash or TokenKind.Caret or TokenKind.Fraction or TokenKind.Open or TokenKind.Close
-                    or TokenKind.Comma;
-            if (!fits)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether the name is a number, or gives one from the numbers in the bracket after it.</summary>
-    private bool StartsNumber(string name, Token next, int depth) => KindOf(name, depth) switch
-    {
-        NameKind.Number => true,
-        NameKind.Series => next.Opens("(") && !Functions.Names.Contains(name),
-        _ => IsFunctionOfNumbers(name) || name is "e" or "exp" or "pi" or "i"
-            || name.StartsWith("zeta", StringComparison.Ordinal),
-    };
-
-    private IEnumerable<Token> BodyFrom(int start)
-    {
-        for (int i = start, depth = 0; tokens[i].Kind != TokenKind.End; depth += tokens[i++].DepthChange)
-        {
-            var endsBody = tokens[i].StartsClause
-                || tokens[i].Kind is TokenKind.Comma or TokenKind.And or TokenKind.With or TokenKind.Semicolon;
-            if (depth == 0 && endsBody)
-            {
-                yield break;
-            }
-
-            yield return tokens[i];
         }
     }
 }

@@ -34,14 +34,12 @@ isWrittenAsTermInQ(syntax, scope) = {
     && !#[part | part <- syntax[^1], !isWrittenAsTermInQ(part, scope)];
 }
 
-holdsRanges(syntax) = isOverRanges(syntax) || #select(holdsRanges, children(syntax)) > 0;
-
 \\ The brackets in t(f1/f1) and t(q + 0) are factors. So is that in k(k + 1), if k is a variable or names a number.
 requireArgument(name, argument, scope) = {
   require(boundValue(name, scope) === NONE, "a variable cannot stand before a bracket");
   require(isWrittenAsTermInQ(argument, scope), "a bracket after a series must hold an index or a power of q");
   my(isConstantIndex = !isSubstitution(argument) && !holdsN(argument));
-  if (isConstantIndex && isNameOfNumber(name, scope) && !holdsRanges(definitionOf(name, scope)),
+  if (isConstantIndex && isNameOfNumber(name, scope),
     giveUp(Str("everything, as the bracket after the number ", name, " may be a factor")));
 }
 
