@@ -49,6 +49,12 @@ internal static class Integers
     public static BigInteger Lcm(BigInteger x, BigInteger y) =>
         x.IsZero || y.IsZero ? 0 : BigInteger.Abs(x / Gcd(x, y) * y);
 
+    /// <summary>The least common multiple of a list, which is 1 if the list is empty.</summary>
+    public static long Lcm(IEnumerable<long> numbers) => numbers.Aggregate(1L, Lcm);
+
+    /// <inheritdoc cref="Lcm(IEnumerable{long})"/>
+    public static BigInteger Lcm(IEnumerable<BigInteger> numbers) => numbers.Aggregate(BigInteger.One, Lcm);
+
     /// <summary>The inverse in [0, modulus) of a unit.</summary>
     /// <exception cref="ArithmeticException">The value shares a factor with the modulus.</exception>
     public static T InverseMod<T>(T value, T modulus)

@@ -67,7 +67,7 @@ internal static class Targets
     {
         var read = CatalogReader.Read([path]);
         Require(read.Rows.Length + read.Problems.Length > 0, "The file gave neither a row nor a problem.");
-        CatalogWriter.Save(path, read.Rows);
+        File.WriteAllText(path, CatalogWriter.Write(path, read.Rows));
         var again = CatalogReader.Read([path]);
         Require(again.Rows.Select(Essence).SequenceEqual(read.Rows.Select(Essence)), "A row changed in writing.");
     }

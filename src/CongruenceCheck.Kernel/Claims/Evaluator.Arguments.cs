@@ -18,7 +18,7 @@ internal sealed partial class Evaluator
     private Series FromArguments(IEnumerable<Expr> arguments, Func<List<SignedPower>, Series> build)
     {
         var powers = arguments.Select(PowerOfQ).ToList();
-        var index = powers.Aggregate(BigInteger.One, (lcm, x) => Integers.Lcm(lcm, x.Least.Denominator));
+        var index = Integers.Lcm(powers.Select(x => x.Least.Denominator));
         Limits.Require(index <= FractionalDilation.GreatestGrain, "the denominator of a power of q in an argument");
         Limits.Require(
             powers.TrueForAll(x => Rational.Abs(x.Least * index) <= Limits.Subscript), "a power of q in an argument");

@@ -3,26 +3,6 @@ using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Kernel.Claims;
 
-/// <summary>The factor x^Degree · Base^x, for an unknown x. Only a variable has a base other than 1.</summary>
-internal readonly record struct PowerOf(Unknown Unknown, int Degree, Rational Base);
-
-/// <summary>A rational number times powers of distinct unknowns.</summary>
-internal sealed record PolynomialTerm(Rational Coefficient, ImmutableArray<PowerOf> Powers)
-{
-    public bool HoldsOnlyVariables => Powers.All(power => power.Unknown is Unknown.Variable);
-
-    public static PolynomialTerm operator *(PolynomialTerm x, PolynomialTerm y) => new(
-        x.Coefficient * y.Coefficient,
-        [
-            .. x.Powers.Concat(y.Powers).GroupBy(power => power.Unknown)
-                .Select(alike => alike.Aggregate((a, b) => new(a.Unknown, a.Degree + b.Degree, a.Base * b.Base)))
-                .Where(power => power.Degree > 0 || power.Base != 1),
-        ]);
-
-    public bool IsLike(PolynomialTerm other) =>
-        Powers.Length == other.Powers.Length && Powers.All(other.Powers.Contains);
-}
-
 /// <summary>
 /// A sum of terms c·∏ x^d·b^x, such as 5^(2k+1) n + (23·25^k + 1)/24. Every index, exponent, modulus and factor of a
 /// statement is one. An operation whose result has no such form, like floor(k/2), is kept as an unknown of its own
@@ -63,8 +43,7 @@ internal sealed class ExponentialPolynomial
     public ImmutableArray<PolynomialTerm> Terms { get; }
 
     /// <summary>The least common denominator of the coefficients.</summary>
-    public BigInteger Denominator =>
-        Terms.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Coefficient.Denominator));
+    public BigInteger Denominator => Integers.Lcm(Terms.Select(term => term.Coefficient.Denominator));
 
     /// <summary>The value, if there is no unknown; otherwise null.</summary>
     public Rational? Constant => Terms switch
@@ -73,6 +52,9 @@ internal sealed class ExponentialPolynomial
         [{ Powers: [] } only] => only.Coefficient,
         _ => null,
     };
+
+    /// <summary>The term that holds no unknown.</summary>
+    public Rational ConstantTerm => Terms.FirstOrDefault(term => term.Powers.IsEmpty)?.Coefficient ?? 0;
 
     /// <summary>Whether no operation is pending.</summary>
     public bool HoldsOnlyVariables => Terms.All(term => term.HoldsOnlyVariables);
@@ -88,6 +70,9 @@ internal sealed class ExponentialPolynomial
 
     public static ExponentialPolynomial operator *(ExponentialPolynomial x, ExponentialPolynomial y) =>
         new(x.Terms.DefaultIfEmpty(new(0, [])).SelectMany(_ => y.Terms.DefaultIfEmpty(new(0, [])), (a, b) => a * b));
+
+    public static ExponentialPolynomial Sum(IEnumerable<ExponentialPolynomial> terms) =>
+        terms.Aggregate((ExponentialPolynomial)Rational.Zero, (sum, term) => sum + term);
 
     /// <summary>A power with an integer exponent. The position is that of the fault, if there is one.</summary>
     public static ExponentialPolynomial Power(ExponentialPolynomial x, ExponentialPolynomial exponent, int position) =>
@@ -137,6 +122,10 @@ internal sealed class ExponentialPolynomial
         return new(Terms.SelectMany(term =>
             term.Powers.Select(Value).Aggregate(One * term.Coefficient, (product, next) => product * next).Terms));
     }
+
+    /// <summary>Replaces one unknown.</summary>
+    public ExponentialPolynomial With(Unknown x, ExponentialPolynomial value) =>
+        Substitute(unknown => unknown == x ? value : unknown);
 
     /// <summary>This as Slope·x + Intercept, where neither holds the variable x; null if it has no such form.</summary>
     public (ExponentialPolynomial Slope, ExponentialPolynomial Intercept)? LinearIn(Unknown.Variable variable)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Kernel.Claims;
@@ -33,6 +34,10 @@ internal sealed record Statement(
             BodyOf(claim, assertion.Sides, scope),
             assertion.Modulus is { } modulus ? scope.Number(modulus) : null);
     }
+
+    /// <summary>Whether a condition holds no range variable but that of the binder.</summary>
+    public bool IsOwn(Hypothesis condition, Binder binder) => Binders.Where(other => other.Variable != binder.Variable)
+        .All(other => !condition.Numbers.Any(number => Scope.DependsOn(number.Syntax, other.Variable)));
 
     private static Body BodyOf(Claim claim, ImmutableArray<Expr> sides, Scope scope)
     {
@@ -72,6 +77,16 @@ internal abstract record Body(int Length)
 internal abstract record Sequence
 {
     public bool IsZero => this is Multiple { Operand: Ones, Factor.Value.Constant.IsZero: true };
+
+    /// <summary>The syntax of each series, index and factor.</summary>
+    public IEnumerable<Expr> Parts() => this switch
+    {
+        Ones => [],
+        Coefficients x => [x.Series, x.Index.Syntax],
+        Sum x => x.Terms.SelectMany(term => term.Parts()),
+        Multiple x => x.Operand.Parts().Append(x.Factor.Syntax),
+        _ => throw new UnreachableException(),
+    };
 
     /// <summary>1, for every n.</summary>
     public sealed record Ones : Sequence;

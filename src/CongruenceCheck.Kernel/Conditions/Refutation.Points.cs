@@ -9,7 +9,7 @@ using Assignment = System.Collections.Immutable.ImmutableArray<
 namespace CongruenceCheck.Kernel;
 
 /// <summary>The constant terms of the comparison are the values of two sides at one n, and they fail there.</summary>
-internal sealed record PointEvidence(Comparison Comparison, Modulus Modulus, Relation Relation) : Evidence;
+internal sealed record PointEvidence(Comparison Comparison, Modulus Modulus) : Evidence;
 
 // Refutation at one n, which needs no progression: for any conditions on n, and for inequalities.
 internal sealed partial class Refutation
@@ -41,7 +41,7 @@ internal sealed partial class Refutation
             .FirstOrDefault(comparison => !Holds(comparison.Difference, relation, modulus, expander));
         return failing is null
             ? new Obstacle.FailedHypothesis("the claim does not fail there")
-            : new Refutation(claim, part, at, n, new PointEvidence(failing, modulus, relation));
+            : new Refutation(claim, part, at, n, new PointEvidence(failing, modulus));
     }
 
     private static bool Holds(Series difference, Relation relation, Modulus modulus, Expander expander) =>

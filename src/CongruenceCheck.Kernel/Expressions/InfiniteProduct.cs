@@ -24,6 +24,9 @@ internal sealed class InfiniteProduct : Node
     /// <summary>The exponent of each f_δ, by rising δ.</summary>
     public Exponents Euler { get; }
 
+    /// <summary>The least common multiple of the subscripts in <see cref="Euler"/>.</summary>
+    public long EulerLevel => Integers.Lcm(Euler.Select(x => x.Key));
+
     /// <summary>L, or 1 when there are no residues.</summary>
     public long Period { get; }
 
@@ -143,7 +146,7 @@ internal sealed class InfiniteProduct : Node
 
     private static long[] OnResidues(List<(long Residue, long Step, long Exponent)> symbols)
     {
-        var period = symbols.Aggregate(1L, (lcm, x) => Integers.Lcm(lcm, x.Step));
+        var period = Integers.Lcm(symbols.Select(x => x.Step));
         Limits.Require(period <= Limits.Period, "the common period of the Pochhammer symbols");
         var exponents = new long[period];
         foreach (var (residue, step, exponent) in symbols)

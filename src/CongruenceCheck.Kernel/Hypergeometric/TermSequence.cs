@@ -18,8 +18,7 @@ internal sealed class TermSequence(long period, IReadOnlyList<(long Residue, One
     /// <summary>
     /// The terms are read on the classes modulo this. It is even, so that a negative base has one sign.
     /// </summary>
-    public long Modulus { get; } =
-        Integers.Lcm(2, period * parts.Aggregate(1L, (lcm, part) => Integers.Lcm(lcm, part.Sum.Period)));
+    public long Modulus { get; } = Integers.Lcm(2, period * Integers.Lcm(parts.Select(part => part.Sum.Period)));
 
     /// <summary>A number of values that are to be computed one by one.</summary>
     public static int Few(long count) => count <= MostValues

@@ -54,8 +54,7 @@ internal static class Divergence
     private static IEnumerable<ImmutableArray<IndexPolynomial>> Lines(
         Template template, ImmutableArray<Expr.Indexed> nest)
     {
-        var period =
-            nest.Aggregate(1L, (lcm, x) => Integers.Lcm(lcm, IndexPeriods.Of(template, nest[0], x.Range.Index)));
+        var period = Integers.Lcm(nest.Select(x => IndexPeriods.Of(template, nest[0], x.Range.Index)));
         int[] slopes = nest.Length <= 3 ? [1, -1, 0, 2, -2] : [1, -1, 0];
         var directions = nest.Aggregate<Expr.Indexed, IEnumerable<ImmutableArray<int>>>(
             [[]], (all, _) => all.SelectMany(_ => slopes, (direction, slope) => direction.Add(slope)));

@@ -17,7 +17,7 @@ internal static class IndexPeriods
         var periods = expr.Nodes().SelectMany(node => Moduli(node, reader))
             .Where(x => x.Number.Holds(index) && !x.Modulus.IsZero)
             .Select(x => Period(reader.Polynomial(x.Number), index, Rational.Abs(x.Modulus)));
-        var period = periods.Aggregate(BigInteger.One, Integers.Lcm);
+        var period = Integers.Lcm(periods);
         Limits.Require(period <= Limits.Period, "the period of a term");
         return (long)period;
     }

@@ -58,8 +58,7 @@ internal sealed class IndexPolynomial : IEquatable<IndexPolynomial>
         .Aggregate(Rational.Zero, (gcd, value) => Rational.Gcd(gcd, value - ConstantTerm));
 
     /// <summary>The least common denominator of the coefficients.</summary>
-    public BigInteger Denominator =>
-        Terms.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Coefficient.Denominator));
+    public BigInteger Denominator => Integers.Lcm(Terms.Select(term => term.Coefficient.Denominator));
 
     public static implicit operator IndexPolynomial(Rational constant) => new([([], constant)]);
 

@@ -30,7 +30,7 @@ internal static class RootsOfUnity
         BigInteger OrderOf(Expr m) => !indices.Exists(m.Holds) && evaluator.Integer(m) is { Sign: > 0 } value
             ? value
             : throw Evaluator.Fault(m, "must be a positive integer that holds no index");
-        var common = Zetas(nest[^1].Term).Select(OrderOf).Aggregate(Integers.Lcm);
+        var common = Integers.Lcm(Zetas(nest[^1].Term).Select(OrderOf));
         Limits.Require(common <= GreatestOrder, "the order of a root of unity");
 
         var (order, parts) = ((int)common, Parts(nest[^1].Term, m => common / OrderOf(m)));

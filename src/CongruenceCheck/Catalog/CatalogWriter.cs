@@ -11,11 +11,8 @@ namespace CongruenceCheck.Catalog;
 /// <summary>Writes rows that <see cref="CatalogReader"/> reads back the same and no spreadsheet runs.</summary>
 internal static class CatalogWriter
 {
-    private static readonly string[] Columns =
-        ["id", "claim", "expect", "index", "witness", "source", "note", "tags", "notation", "name", "definition"];
-
     /// <summary>How many columns a table always has. The others are left out where no row needs them.</summary>
-    private static readonly int UsualColumns = Array.IndexOf(Columns, "notation");
+    private static readonly int UsualColumns = Array.IndexOf(RawRow.Columns, "notation");
 
     private static readonly JsonSerializerOptions KeepSigns =
         new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -34,11 +31,9 @@ internal static class CatalogWriter
         };
     }
 
-    public static void Save(string path, IEnumerable<CatalogRow> rows) => File.WriteAllText(path, Write(path, rows));
-
     private static string Json(string[] line)
     {
-        var cells = Columns.Zip(line, (column, cell) => (column, cell)).Where(pair => pair.cell != "");
+        var cells = RawRow.Columns.Zip(line, (column, cell) => (column, cell)).Where(pair => pair.cell != "");
         return new JsonObject(cells.Select(pair => KeyValuePair.Create(pair.column, (JsonNode?)pair.cell)))
             .ToJsonString(KeepSigns);
     }
@@ -56,9 +51,9 @@ internal static class CatalogWriter
             ShouldQuote = cell => cell.Field!.Any(",;\t\"\r\n({".Contains),
         });
 
-        var needed = Enumerable.Range(0, Columns.Length)
+        var needed = Enumerable.Range(0, RawRow.Columns.Length)
             .Where(i => i < UsualColumns || lines.Exists(cells => cells[i] != "")).ToList();
-        foreach (var cells in lines.Prepend(Columns))
+        foreach (var cells in lines.Prepend(RawRow.Columns))
         {
             needed.ForEach(i => csv.WriteField(SpreadsheetCell.Guard(RawRow.Trim(cells[i]))));
             csv.NextRecord();

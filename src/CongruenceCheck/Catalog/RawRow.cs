@@ -6,7 +6,8 @@ namespace CongruenceCheck.Catalog;
 /// <param name="Fault">Why the cells cannot be trusted; null if they can.</param>
 internal sealed record RawRow(int Line, IReadOnlyDictionary<string, string> Cells, string? Fault = null)
 {
-    private static readonly string[] Columns =
+    /// <summary>The known columns, in the order in which they are written.</summary>
+    public static readonly string[] Columns =
         ["id", "claim", "expect", "index", "witness", "source", "note", "tags", "notation", "name", "definition"];
 
     /// <summary>Whether this is no row, and <see cref="Fault"/> only tells of text that was passed over.</summary>

@@ -13,8 +13,6 @@ internal sealed class SnapshotStore(string folder)
     public const string ReceivedSuffix = ".received.txt";
     private const int RenameAttempts = 10;
 
-    public string Folder => folder;
-
     public string PathOf(string id) => Path.Combine(folder, SnapshotName.Of(id) + VerifiedSuffix);
 
     public string ReceivedPathOf(string id) => Path.Combine(folder, SnapshotName.Of(id) + ReceivedSuffix);

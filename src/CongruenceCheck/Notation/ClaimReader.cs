@@ -39,13 +39,6 @@ internal static class ClaimReader
     public static Claim ReadClaim(string text, IReadOnlyDictionary<string, string>? definitions = null) =>
         Read(text, definitions).Written;
 
-    /// <summary>The tree of a series or a sum of coefficients, with an optional <c>where</c>.</summary>
-    public static DefinedSeries ReadSeries(string text, IReadOnlyDictionary<string, string>? definitions = null)
-    {
-        var series = ReadOne(text, definitions).Written;
-        return new(series.Sides[0], series.Where);
-    }
-
     /// <summary>The plain spelling of a name that can be defined: d2 for <c>d_{2}</c>.</summary>
     public static string ReadName(string text)
     {

@@ -19,16 +19,6 @@ internal sealed record Finding(Judgement Judgement)
 /// <summary>What can be read off a proof.</summary>
 internal static class ProofFacts
 {
-    /// <summary>The proof and all under it, each before its premises.</summary>
-    public static IEnumerable<Proof> Steps(this Proof proof)
-    {
-        for (var waiting = new Stack<Proof>([proof]); waiting.TryPop(out var next);)
-        {
-            yield return next;
-            next.Premises.Reverse().ToList().ForEach(waiting.Push);
-        }
-    }
-
     /// <summary>The modulus beyond which the statement is shown to fail; 0 if its coefficients vanish.</summary>
     public static BigInteger? SharpModulus(this Proof proof) =>
         proof is { Rule: BestModulusRule, Premises: [{ Goal: Statement stronger }] }

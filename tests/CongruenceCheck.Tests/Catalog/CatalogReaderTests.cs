@@ -178,7 +178,7 @@ public class CatalogReaderTests
         var path = _folder.PathOf("written.csv");
         var row = new CatalogRow(
             text, text, Verdict.Refuted, "-9/8", "Gamma1(10)", text, $"{text}\nmore", ["=x", "y"], path, 2);
-        CatalogWriter.Save(path, [row]);
+        File.WriteAllText(path, CatalogWriter.Write(path, [row]));
         var read = CatalogReader.Read([path]).Rows.Single();
         Assert.That(read.Tags, Is.EqualTo(row.Tags));
         Assert.That(read with { Tags = row.Tags }, Is.EqualTo(row));

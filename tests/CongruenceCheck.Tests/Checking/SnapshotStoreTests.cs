@@ -35,14 +35,15 @@ public class SnapshotStoreTests
     public void NoIdWritesOutsideTheFolder()
     {
         using var scratch = new ScratchFolder();
-        var store = new SnapshotStore(scratch.PathOf("deep/snapshots"));
+        var folder = scratch.PathOf("deep/snapshots");
+        var store = new SnapshotStore(folder);
         foreach (var (i, id) in s_awkwardIds.Index())
         {
             store.Write(id, $"witness {i}");
         }
 
         var files = Directory.GetFiles(scratch.Root, "*", SearchOption.AllDirectories);
-        Assert.That(files.Select(Path.GetDirectoryName), Has.All.EqualTo(store.Folder));
+        Assert.That(files.Select(Path.GetDirectoryName), Has.All.EqualTo(folder));
         Assert.That(s_awkwardIds.Select(store.Read), Is.EqualTo(s_awkwardIds.Select((_, i) => $"witness {i}\n")));
     }
 

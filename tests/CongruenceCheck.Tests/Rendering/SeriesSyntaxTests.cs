@@ -28,11 +28,11 @@ public class SeriesSyntaxTests
         var series = Evaluator.Evaluate(ClaimReader.ReadSeries(text), expander);
         var syntax = new SeriesSyntax();
         syntax.Adopt("tau", Evaluator.Evaluate(ClaimReader.ReadSeries("tau"), expander));
-        Rational shift = new(-1, 3);
+        var shifted = Series.PowerOfQ(new Rational(-1, 3)) * series;
 
-        var written = syntax.Write(series, shift);
+        var written = syntax.Write(shifted);
         var again = Evaluator.Evaluate(new(written, [.. syntax.Definitions]), expander);
-        var difference = again - Series.PowerOfQ(shift) * series;
+        var difference = again - shifted;
         Assert.That(expander.FirstNonMultiple(difference, 40, Modulus.Exact), Is.Null, Printer.Write(written));
     }
 }

@@ -13,10 +13,12 @@ internal sealed class Alternated(Eigenform form, Expander expander) : Atom
 {
     public Eigenform Form { get; } = form;
 
-    public override Series Series { get; } = Series.PowerOfQ(form.Series.Least)
-        * new Substitutions(expander).Alternate(Series.PowerOfQ(-form.Series.Least) * form.Series);
+    public override Series Series { get; } = AtMinusQ(form.Series, expander);
 
     public override BigInteger Period => 2 * Form.Period;
+
+    public static Series AtMinusQ(Series series, Expander expander) =>
+        Series.PowerOfQ(series.Least) * new Substitutions(expander).Alternate(Series.PowerOfQ(-series.Least) * series);
 
     public override Law LawAt(Prime prime, int symbol, ExponentialPolynomial eigenvalue)
     {

@@ -26,22 +26,10 @@ internal static class Polynomials
     public static IEnumerable<Rational> Coefficients(this ExponentialPolynomial x) =>
         x.Terms.Select(term => term.Coefficient);
 
-    public static ExponentialPolynomial With(
-        this ExponentialPolynomial x, Unknown unknown, ExponentialPolynomial value) =>
-        x.Substitute(other => other == unknown ? value : other);
-
-    public static PowerOf PowerOf(this PolynomialTerm term, Unknown unknown) =>
-        term.Powers.FirstOrDefault(power => power.Unknown == unknown, new(unknown, 0, 1));
-
-    public static ExponentialPolynomial Sum(IEnumerable<ExponentialPolynomial> terms) =>
-        terms.Aggregate((ExponentialPolynomial)Rational.Zero, (sum, term) => sum + term);
-
     public static ExponentialPolynomial Product(Rational coefficient, IEnumerable<PowerOf> powers) => powers.Aggregate(
         One * coefficient,
         (product, x) => product * Pow(x.Unknown, x.Degree)
             * (x.Base == 1 ? One : ExponentialPolynomial.Power(x.Base, x.Unknown, 0)));
-
-    public static BigInteger Lcm(IEnumerable<BigInteger> numbers) => numbers.Aggregate(BigInteger.One, Integers.Lcm);
 
     /// <summary>Whether multiplying by a number keeps every congruence modulo this.</summary>
     public static bool Allows(this Modulus modulus, Rational factor) =>

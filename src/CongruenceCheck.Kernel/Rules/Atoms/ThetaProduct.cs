@@ -15,7 +15,7 @@ internal sealed class ThetaProduct(Theta? first = null, Theta? second = null) : 
     public override Series Series => field ??= Product.Of(Factors.Select(theta => (theta.Series, 1L)));
 
     public override BigInteger Period =>
-        Polynomials.Lcm(Factors.SelectMany(theta => new[] { theta.Period, Prime.PeriodOf(theta.Alpha) }));
+        Integers.Lcm(Factors.SelectMany(theta => new[] { theta.Period, Prime.PeriodOf(theta.Alpha) }));
 
     public override Rational Unit => Factors.IsEmpty ? 1 : Factors[0].Alpha;
 

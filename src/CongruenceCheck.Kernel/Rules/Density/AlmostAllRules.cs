@@ -24,7 +24,7 @@ internal sealed record DensityCasesRule : Rule<AlmostAll>
         var statement = goal.Statement;
         var body = (Body.OfSequences)statement.Body;
         var numbers = statement.Hypotheses.SelectMany(hypothesis => hypothesis.Numbers).Append(body.Start);
-        var parts = body.Sides.SelectMany(Parts).Concat(numbers.Select(number => number.Syntax));
+        var parts = body.Sides.SelectMany(side => side.Parts()).Concat(numbers.Select(number => number.Syntax));
         if (parts.Any(part => Orthant.Varies(statement, part)))
         {
             return DoesNotApply("an endless variable stands outside the modulus");
@@ -36,13 +36,4 @@ internal sealed record DensityCasesRule : Rule<AlmostAll>
             from moduli in new Orthant(statement, exact.Case.At, context.Expander).ModuliNeeded()
             select new LacunaryCase(exact.Case, exact.Comparison, moduli)));
     }
-
-    private static IEnumerable<Expr> Parts(Sequence sequence) => sequence switch
-    {
-        Sequence.Ones => [],
-        Sequence.Coefficients x => [x.Series, x.Index.Syntax],
-        Sequence.Sum x => x.Terms.SelectMany(Parts),
-        Sequence.Multiple x => Parts(x.Operand).Append(x.Factor.Syntax),
-        _ => throw new ArgumentOutOfRangeException(nameof(sequence)),
-    };
 }

@@ -39,7 +39,7 @@ internal sealed class EtaFamily
     /// <summary>T; 1 if no subscript varies.</summary>
     public ExponentialPolynomial Scale { get; }
 
-    public ExponentialPolynomial TwiceTheWeight => Orthant.Total(_factors.Select(x => x.Exponent));
+    public ExponentialPolynomial TwiceTheWeight => ExponentialPolynomial.Sum(_factors.Select(x => x.Exponent));
 
     /// <summary>A power of the prime that divides T at every point, such as 2^x in 2^x·(y+1); 1 for null.</summary>
     public ExponentialPolynomial PartOfScale(BigInteger? prime)
@@ -53,7 +53,7 @@ internal sealed class EtaFamily
             .Min(term => term.Powers.Where(power => power.Unknown == x).Sum(power => power.Base.Valuation(ell)));
         var exponents = Scale.Terms[0].Powers
             .Select(power => (ExponentialPolynomial)power.Unknown * (Rational)LeastValuation(power.Unknown));
-        return ExponentialPolynomial.Power((Rational)ell, Orthant.Total(exponents), 0);
+        return ExponentialPolynomial.Power((Rational)ell, ExponentialPolynomial.Sum(exponents), 0);
     }
 
     /// <summary>
@@ -66,13 +66,14 @@ internal sealed class EtaFamily
     /// <param name="part">A power of ℓ that divides T: an exponential, or T itself.</param>
     public bool HasNoPoles(BigInteger prime, ExponentialPolynomial part)
     {
-        var level = _factors.Aggregate(1L, (lcm, x) => Integers.Lcm(lcm, x.D));
+        var level = Integers.Lcm(_factors.Select(x => x.D));
         Limits.Require(level <= Limits.Subscript, "the level of an eta quotient");
         var divisors = Integers.Divisors(level).Where(c => Integers.Gcd(level / c, prime).IsOne).ToList();
         Limits.Require(divisors.Count <= MostDivisors, "the number of cusps");
         var rest = part == Scale ? Rational.One : Scale * ExponentialPolynomial.Power(part, -Rational.One, 0);
 
-        ExponentialPolynomial Order(bool scaled, long c) => Orthant.Total(_factors.Where(x => x.IsScaled == scaled)
+        ExponentialPolynomial Order(bool scaled, long c) => ExponentialPolynomial.Sum(_factors
+            .Where(x => x.IsScaled == scaled)
             .Select(x => x.Exponent * new Rational(BigInteger.Pow(Integers.Gcd(x.D, c), 2), x.D)));
         bool Holds(ExponentialPolynomial a, ExponentialPolynomial b, long h) =>
             Orthant.Least(a + Scale * b) >= 0 && Orthant.Least(rest * a + (Rational)(h * h) * part * b) >= 0;

@@ -48,15 +48,12 @@ internal sealed class Orthant(Statement statement, Assignment at, Expander expan
             .SelectMany(power => Enumerable.Repeat(power.Unknown, power.Degree))
             .Aggregate((ExponentialPolynomial)term.Coefficient, (product, unknown) => product * unknown);
 
-        var lowered = Total(number.Terms.Select(Lowered));
+        var lowered = ExponentialPolynomial.Sum(number.Terms.Select(Lowered));
         var isRising = number.Terms.All(MayBeLowered)
             && number.Terms.SelectMany(term => term.Powers).All(power => Least(power.Unknown) is not null)
             && lowered.Terms.All(term => term.Powers.IsEmpty || term.Coefficient.Sign >= 0);
         return isRising ? lowered.Substitute(unknown => Least(unknown)!.Value).Constant : null;
     }
-
-    public static ExponentialPolynomial Total(IEnumerable<ExponentialPolynomial> terms) =>
-        terms.Aggregate((ExponentialPolynomial)Rational.Zero, (sum, term) => sum + term);
 
     /// <summary>A number, in the unknowns x and in n.</summary>
     public ExponentialPolynomial Put(Quantity number) =>

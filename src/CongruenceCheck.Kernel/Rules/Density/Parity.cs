@@ -24,7 +24,7 @@ internal static class Parity
             [
                 .. from x in Representatives(binder, statement, orthant.Evaluator)
                    from value in values
-                   select value.Substitute(unknown => unknown == variable ? (Rational)x : unknown),
+                   select value.With(variable, (Rational)x),
             ];
         }
 
@@ -36,9 +36,7 @@ internal static class Parity
     {
         var (scope, first) = (statement.Scope, evaluator.Integer(binder.First));
         var periods = new Periods(scope, number => number);
-        bool IsOwn(Hypothesis condition) => statement.Binders.Where(other => other.Variable != binder.Variable)
-            .All(other => !condition.Numbers.Any(number => scope.DependsOn(number.Syntax, other.Variable)));
-        var conditions = binder.Conditions.Where(x => IsOwn(x) && periods.Of(x) is not null).ToList();
+        var conditions = binder.Conditions.Where(x => statement.IsOwn(x, binder) && periods.Of(x) is not null).ToList();
         var period = conditions.Aggregate((BigInteger)2, (lcm, x) => Integers.Lcm(lcm, periods.Of(x)!.Value));
         Limits.Require(period <= Limits.Cases, "the number of cases");
 

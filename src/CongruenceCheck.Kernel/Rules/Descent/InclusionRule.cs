@@ -49,12 +49,12 @@ internal sealed record InclusionRule(string Variable, int Stride) : DescentRule(
             && ((image.Offset - n.Offset) % n.Step).IsZero));
 
     private ExponentialPolynomial Later(ExponentialPolynomial x) =>
-        x.Replace(J, (ExponentialPolynomial)J + (Rational)Stride);
+        x.With(J, (ExponentialPolynomial)J + (Rational)Stride);
 
     private bool IsKept(ExponentialPolynomial number, Progression map)
     {
         var image = (ExponentialPolynomial)Unknown.N * (Rational)map.Step + (Rational)map.Offset;
-        return number.HoldsOnlyVariables && (Later(number) + -number.Replace(Unknown.N, image)).Constant == 0;
+        return number.HoldsOnlyVariables && (Later(number) + -number.With(Unknown.N, image)).Constant == 0;
     }
 
     /// <summary>Whether j stands at most in the modulus of a congruence, and multiplies that by an integer.</summary>

@@ -49,7 +49,7 @@ internal sealed record RecurrenceRule(string Variable, InductionRule Recurrence)
                     from n in classes ?? [Progression.All]
                     let indices = IndicesOf(parameters.Put(coefficient.Index.Value), n, j)
                     from term in multiple.Terms
-                    select new StrandTerm(series, term.BaseOf(j), indices));
+                    select new StrandTerm(series, term.PowerOf(j).Base, indices));
             }
         }
 
@@ -90,10 +90,10 @@ internal sealed record RecurrenceRule(string Variable, InductionRule Recurrence)
             throw new HypothesisException($"an index is not linear in n, or holds {j.Name} outside an exponent");
         }
 
-        var ratio = leading.BaseOf(j);
-        var shift = (index.Replace(j, (ExponentialPolynomial)j + Rational.One) + index * -ratio).Constant;
+        var ratio = leading.PowerOf(j).Base;
+        var shift = (index.With(j, (ExponentialPolynomial)j + Rational.One) + index * -ratio).Constant;
         var claimed = (ExponentialPolynomial)Unknown.N * (Rational)n.Step + (Rational)n.Offset;
-        var classes = index.Replace(j, Rational.Zero).Replace(Unknown.N, claimed).Terms
+        var classes = index.With(j, Rational.Zero).With(Unknown.N, claimed).Terms
             .Select(NumberShapes.Class).ToList();
         var first = Rational.Sum(classes.Select(x => x.First));
         var step = classes.Select(x => x.Step).Aggregate(Rational.Zero, Rational.Gcd);

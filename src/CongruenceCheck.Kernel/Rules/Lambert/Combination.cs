@@ -12,8 +12,7 @@ internal sealed class Combination
         _terms.Where(x => !x.Value.IsZero).Select(x => (x.Key, x.Value));
 
     /// <summary>The level of the forms, and then their number. It only chooses between equal series.</summary>
-    private (BigInteger, int) Cost =>
-        (Terms.Aggregate(BigInteger.One, (level, x) => Integers.Lcm(level, x.Sum.Level)), Terms.Count());
+    private (BigInteger, int) Cost => (Integers.Lcm(Terms.Select(BigInteger (x) => x.Sum.Level)), Terms.Count());
 
     public void Add(Rational coefficient, DoubleSum sum)
     {

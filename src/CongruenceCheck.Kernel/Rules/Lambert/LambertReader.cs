@@ -134,7 +134,7 @@ internal sealed class LambertReader(Template template, IndexRange range, Expr te
 
         // The coefficient of x^m is a polynomial on each class, of a degree below the number of factors.
         var (degree, factors) = Denominator(term);
-        var period = Polynomials.Lcm(factors.Select(x => (BigInteger)x.Multiple * (x.IsPlus ? 2 : 1)));
+        var period = Integers.Lcm(factors.Select(x => (BigInteger)x.Multiple * (x.IsPlus ? 2 : 1)));
         var first = BigInteger.Max(0, (-slope / Slope(degree)).Floor + 1);
         Limits.Require(first <= MostSingles, "the number of columns that do not converge");
         Limits.Require(period * factors.Count <= MostCoefficients, "the degree of a denominator");

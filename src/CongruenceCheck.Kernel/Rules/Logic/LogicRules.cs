@@ -19,8 +19,7 @@ internal sealed record InstancesRule(string Variable) : Rule<Statement>
     public static Statement? At(Statement statement, Binder binder, BigInteger value, ProofContext context)
     {
         var scope = statement.Scope;
-        bool IsOwn(Hypothesis condition) => statement.Binders.Where(other => other.Variable != binder.Variable)
-            .All(other => !condition.Numbers.Any(number => scope.DependsOn(number.Syntax, other.Variable)));
+        bool IsOwn(Hypothesis condition) => statement.IsOwn(condition, binder);
         var own = binder with { Conditions = binder.Conditions.RemoveAll(condition => !IsOwn(condition)) };
         var single = new Binder.Listed(binder.Variable, [scope.Number(new Expr.Number(value))])
         {

@@ -12,20 +12,11 @@ internal sealed record UnusedVariableRule(string Variable) : Rule<Statement>
         var conditions = goal.Hypotheses.Concat(others.SelectMany(binder => binder.Conditions));
         var numbers = conditions.SelectMany(x => x.Numbers).Concat(others.SelectMany(x => x.Bounds));
         var body = goal.Body is Body.OfSequences sequences
-            ? sequences.Sides.SelectMany(Parts).Append(sequences.Start.Syntax)
+            ? sequences.Sides.SelectMany(side => side.Parts()).Append(sequences.Start.Syntax)
             : ((Body.OfSeries)goal.Body).Sides;
         var expressions = numbers.Append(goal.Modulus).OfType<Quantity>().Select(x => x.Syntax).Concat(body);
         return others.Length == goal.Binders.Length || expressions.Any(x => goal.Scope.DependsOn(x, Variable))
             ? DoesNotApply($"{Variable} is no variable that the statement leaves unused")
             : Needs(goal with { Binders = others });
     }
-
-    private static IEnumerable<Expr> Parts(Sequence sequence) => sequence switch
-    {
-        Sequence.Ones => [],
-        Sequence.Coefficients x => [x.Series, x.Index.Syntax],
-        Sequence.Sum x => x.Terms.SelectMany(Parts),
-        Sequence.Multiple x => Parts(x.Operand).Append(x.Factor.Syntax),
-        _ => throw new ArgumentOutOfRangeException(nameof(sequence)),
-    };
 }

@@ -17,10 +17,6 @@ internal static class NumberShapes
     public static bool IsNatural(this ExponentialPolynomial x) =>
         x.IsIntegral() && x.Terms.All(term => term.Coefficient > 0 && term.Powers.All(power => power.Base > 0));
 
-    /// <summary>The b in the term's factor b^x, which is 1 if there is none.</summary>
-    public static Rational BaseOf(this PolynomialTerm term, Unknown x) =>
-        term.Powers.Where(power => power.Unknown == x).Select(power => power.Base).DefaultIfEmpty(1).Single();
-
     /// <summary>
     /// Every value of a term with integral powers is First plus a multiple of Step, since b^x ≡ 1 (mod b − 1).
     /// </summary>
@@ -31,9 +27,6 @@ internal static class NumberShapes
             ? (0, term.Coefficient)
             : (term.Coefficient, term.Coefficient * common);
     }
-
-    public static ExponentialPolynomial Replace(this ExponentialPolynomial x, Unknown old, ExponentialPolynomial by) =>
-        x.Substitute(unknown => unknown == old ? by : unknown);
 
     /// <summary>The constant c for which x = c·y; null if none is seen.</summary>
     public static Rational? Over(this ExponentialPolynomial x, ExponentialPolynomial y)

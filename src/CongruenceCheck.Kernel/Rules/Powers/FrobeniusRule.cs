@@ -124,7 +124,7 @@ internal sealed record FrobeniusRule : Rule<Statement>
 
         private static bool Divides(PolynomialTerm divisor, PolynomialTerm term) =>
             (term.Coefficient / divisor.Coefficient).IsInteger && divisor.Powers.All(x =>
-                (term.BaseOf(x.Unknown) / x.Base).IsInteger
+                (term.PowerOf(x.Unknown).Base / x.Base).IsInteger
                 && term.Powers.Where(y => y.Unknown == x.Unknown).Sum(y => y.Degree) >= x.Degree);
 
         private static ExponentialPolynomial Polynomial(PolynomialTerm term) => term.Powers.Aggregate(

@@ -42,7 +42,8 @@ internal sealed record Interpolation(
     {
         bool Suffices(int order) => modulus.Powers.All(growth => growth.Base.Valuation(prime) == 0
             || (order > 0 && family.Powers.All(
-                x => order * x.Exponent.BaseOf(growth.Unknown).Valuation(prime) >= growth.Base.Valuation(prime))));
+                x => order * x.Exponent.PowerOf(growth.Unknown).Base.Valuation(prime)
+                    >= growth.Base.Valuation(prime))));
         var order = Suffices(0) ? 0 : Suffices(1) ? 1 : Suffices(2) ? 2
             : throw new HypothesisException($"the modulus gains factors {prime} faster than the exponent squared");
 

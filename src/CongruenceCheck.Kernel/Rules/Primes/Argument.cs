@@ -31,7 +31,8 @@ internal sealed record Argument(Unknown? K, int Slope, int Power, ExponentialPol
         var (slope, least) = (terms[0].Slope, terms.Min(term => term.Power));
         Limits.Require(slope <= HighestPower && Math.Abs(least) <= HighestPower, "a power of the prime");
         ExponentialPolynomial unit = variables.P is { } unknown ? unknown : (Rational)variables.FixedPrime!.Value;
-        var rest = Polynomials.Sum(terms.Select(term => term.Unit * Polynomials.Pow(unit, term.Power - least)));
+        var rest = ExponentialPolynomial.Sum(
+            terms.Select(term => term.Unit * Polynomials.Pow(unit, term.Power - least)));
         return terms.TrueForAll(term => term.Slope == slope) && exponents.Count <= 1 && !rest.Terms.IsEmpty
             ? new(exponents.FirstOrDefault(), slope, least, rest)
             : throw Misfit();

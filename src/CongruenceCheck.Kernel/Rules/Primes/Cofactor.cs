@@ -33,7 +33,7 @@ internal sealed class Cofactor(Variables variables, bool isModuloP)
 
     private Series Power(Series series, ExponentialPolynomial exponent)
     {
-        var constant = Rational.Sum(exponent.Terms.Where(term => term.Powers.IsEmpty).Select(term => term.Coefficient));
+        var constant = exponent.ConstantTerm;
         var isUnit = series is Monomial { Least.IsZero: true } monomial && monomial.Coefficient == 1;
         var variesByPthPowers = isModuloP && isUnit && variables.IsMultipleOfP(exponent + -constant);
         var mayVary = (series.Equals(Series.One) && IsWhole(exponent)) || variesByPthPowers;

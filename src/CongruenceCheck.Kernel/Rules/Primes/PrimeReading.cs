@@ -39,7 +39,7 @@ internal sealed class PrimeReading
             && (x.Degree == 0 || variables.First(x.Unknown) >= 1);
         bool IsCommon(PowerOf x) => rest.Terms.All(term => term.Powers.Contains(x));
         SquareFactors = [.. rest.Terms[0].Powers.Where(IsSquare).Where(IsCommon)];
-        Rest = Polynomials.Sum(
+        Rest = ExponentialPolynomial.Sum(
             rest.Terms.Select(term => Polynomials.Product(term.Coefficient, term.Powers.Except(SquareFactors))));
 
         _samples = new(variables);
@@ -121,7 +121,7 @@ internal sealed class PrimeReading
             .. coefficients.Select(x => x.Rest),
         ];
         var ofClasses = coefficients.Select(x => Step * x.Rest.Denominator).Append(_samples.PeriodInP);
-        return Polynomials.Lcm(constants.Select(Prime.PeriodOf).Concat(ofClasses));
+        return Integers.Lcm(constants.Select(Prime.PeriodOf).Concat(ofClasses));
     }
 
     private Situation SituationOf(ImmutableArray<KeyValuePair<string, BigInteger>> sample, Prime prime)

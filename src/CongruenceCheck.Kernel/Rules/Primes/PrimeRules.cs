@@ -69,7 +69,7 @@ internal sealed record LawsRule(Rational Shift, long Step, ImmutableArray<AtomLe
     {
         var (goal, terms) = (reading.Goal, Lemmas.SelectMany(lemma => lemma.Terms).ToList());
         var numbers = goal.Sum.Terms.SelectMany(x => x.Factor.Coefficients()).Concat(terms.Select(x => x.Coefficient));
-        return Polynomials.Lcm(
+        return Integers.Lcm(
         [
             reading.Period,
             BigInteger.Max(1, goal.Modulus.Working),

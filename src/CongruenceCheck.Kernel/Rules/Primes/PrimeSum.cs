@@ -63,7 +63,7 @@ internal sealed class PrimeSum
             term.Powers.Where(x => Divisor(x)?.IsSame(divisor) == true).ToList() is [var inverse, ..]
                 ? Polynomials.Product(term.Coefficient, term.Powers.Remove(inverse))
                 : Polynomials.Product(term.Coefficient, term.Powers) * divisor;
-        return [.. terms.Select(x => x with { Factor = Polynomials.Sum(x.Factor.Terms.Select(Multiplied)) })];
+        return [.. terms.Select(x => x with { Factor = ExponentialPolynomial.Sum(x.Factor.Terms.Select(Multiplied)) })];
     }
 
     /// <summary>Whether a polynomial in p is positive at 2, and has only positive terms in powers of p − 2.</summary>

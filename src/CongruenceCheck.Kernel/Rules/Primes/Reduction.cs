@@ -39,7 +39,10 @@ internal sealed class Reduction
 
     /// <summary>Adds up the factors at each place.</summary>
     public static ImmutableArray<Part> Collect(IEnumerable<Part> parts) =>
-        [.. parts.GroupBy(x => x.Place, x => x.Factor).Select(alike => new Part(alike.Key, Polynomials.Sum(alike)))];
+    [
+        .. parts.GroupBy(x => x.Place, x => x.Factor)
+            .Select(alike => new Part(alike.Key, ExponentialPolynomial.Sum(alike))),
+    ];
 
     /// <exception cref="HypothesisException">The exponent is too low for the laws, or an atom has none.</exception>
     public IEnumerable<Part> Of(int e) => _laws.SelectMany((x, i) =>

@@ -63,7 +63,7 @@ internal sealed class Samples
         Dictionary<BigInteger, bool> known = [];
         return (
             value => known.Remember(value, () => own.TrueForAll(condition => Meets(condition, [new(name, value)]))),
-            Polynomials.Lcm(own.Select(condition => _variables.Periods.Of(condition)!.Value)));
+            Integers.Lcm(own.Select(condition => _variables.Periods.Of(condition)!.Value)));
     }
 
     /// <summary>

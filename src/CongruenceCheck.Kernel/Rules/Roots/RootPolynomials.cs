@@ -74,7 +74,7 @@ internal sealed class RootPolynomials(Expander expander)
     private RootTerms Reduce(Series roots)
     {
         var isProduct = Factors(roots).ToLookup(x => x.Unit is Monomial);
-        var index = isProduct[true].Aggregate(1L, (lcm, x) => Integers.Lcm(lcm, (long)x.Exponent.Denominator));
+        var index = Integers.Lcm(isProduct[true].Select(x => (long)x.Exponent.Denominator));
         var joined = isProduct[true].Aggregate(
             InfiniteProduct.One,
             (all, x) => all * ((Monomial)x.Unit).Factors.Pow((long)(x.Exponent * index).Numerator));

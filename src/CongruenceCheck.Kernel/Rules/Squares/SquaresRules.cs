@@ -106,7 +106,7 @@ internal sealed record SquaresRule(AtomLemma Lemma) : Rule<SquaresGoal>
 
         // The period keeps whether j and each y are integers, the weight of each y, and its residue.
         var modulus = BigInteger.Max(1, goal.Modulus.Working);
-        var period = Polynomials.Lcm(thetas
+        var period = Integers.Lcm(thetas
             .Select(x => x.Root.Numerator * Integers.Lcm(x.Theta.Period, x.Theta.Degree > 0 ? modulus : 1))
             .Append(r.Numerator * Lemma.Step));
         Limits.Require(period <= Limits.Period, "the period of a characterisation by squares");

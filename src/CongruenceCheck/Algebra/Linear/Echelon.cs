@@ -19,8 +19,6 @@ internal sealed class Echelon(long prime)
     /// <summary>How many vectors were added.</summary>
     public int Count { get; private set; }
 
-    public int Rank => _rows.Count;
-
     /// <summary>
     /// Adds a vector. If it depends on the earlier ones, the result has a coefficient for each vector so far, the
     /// last being 1, with which they sum to 0; otherwise it is null. These results are a basis of the null space.

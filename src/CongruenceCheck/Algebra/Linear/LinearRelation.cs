@@ -35,8 +35,7 @@ internal sealed class LinearRelation
     public static LinearRelation? First(IReadOnlyList<Series> columns, Expander expander, int leastTerms = 0)
     {
         var least = columns.Min(x => x.Least);
-        var grain = columns.Select(x => Integers.Lcm(x.Grain, (long)(x.Least - least).Denominator))
-            .Aggregate(Integers.Lcm);
+        var grain = Integers.Lcm(columns.Select(x => Integers.Lcm(x.Grain, (long)(x.Least - least).Denominator)));
         long[]? Dependency(IEnumerable<Series> series, int terms, long prime)
         {
             var echelon = new Echelon(prime);

@@ -68,13 +68,12 @@ internal static class IndexAlgebra
     extension(ExponentialPolynomial polynomial)
     {
         /// <summary>The sum of those terms whose names pass a test.</summary>
-        public ExponentialPolynomial Part(Func<IEnumerable<string>, bool> passes) => polynomial.Terms
-            .Where(term => passes(term.Powers.Select(NameIn)))
-            .Select(term => term.Powers.Aggregate((ExponentialPolynomial)term.Coefficient, Times))
-            .Aggregate((ExponentialPolynomial)Rational.Zero, (sum, term) => sum + term);
+        public ExponentialPolynomial Part(Func<IEnumerable<string>, bool> passes) => ExponentialPolynomial.Sum(
+            polynomial.Terms.Where(term => passes(term.Powers.Select(NameIn)))
+                .Select(term => term.Powers.Aggregate((ExponentialPolynomial)term.Coefficient, Times)));
 
         public ExponentialPolynomial With(string name, ExponentialPolynomial value) =>
-            polynomial.Substitute(unknown => unknown == new Unknown.Variable(name) ? value : unknown);
+            polynomial.With(new Unknown.Variable(name), value);
 
         /// <summary>The number s, if this is s times the variable plus terms without it.</summary>
         public Rational? SlopeIn(string name) => polynomial.LinearIn(new(name))?.Slope.Constant;

@@ -3,6 +3,7 @@ using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Rules.Appell;
+using CongruenceCheck.Rendering.Proofs;
 
 namespace CongruenceCheck.Rendering.Gp;
 
@@ -37,49 +38,18 @@ internal static class AppellSteps
     private static IEnumerable<Step> Splittings(SplitRule rule, Vanishing goal, CertificateWriter writer)
     {
         var identities = new AppellIdentities(writer.Expander);
-        foreach (var (m, scale) in AppellSumsOf(goal.Series))
+        foreach (var (m, scale, parts) in AppellSplitting.In(goal.Series, rule))
         {
-            var squares = rule.Bases.Select(outer => outer / (scale * m.Base));
-            var parts = Enumerable.Range(1, AppellIdentities.MostTerms).FirstOrDefault(t => squares.Contains(t * t));
-            if (parts > 1)
+            yield return new("splits")
             {
-                yield return new("splits")
-                {
-                    ["m"] = writer.Text(m),
-                    ["x"] = writer.Text(m.X.Value),
-                    ["base"] = m.Base,
-                    ["order"] = m.Order,
-                    ["scale"] = scale,
-                    ["parts"] = parts,
-                    ["value"] = writer.Text(identities.Split(m.X with { Rate = 1 }, m.Base, parts)[m.Order]),
-                };
-            }
-        }
-    }
-
-    /// <summary>Each m, with the steps of the dilations around it over those of the sifts.</summary>
-    private static List<(AppellSeries Sum, Rational Scale)> AppellSumsOf(Series series)
-    {
-        var (found, seen) = (new List<(AppellSeries, Rational)>(), new HashSet<(Series, Rational)>());
-        Visit(series, 1);
-        return found;
-
-        void Visit(Series part, Rational scale)
-        {
-            if (!seen.Add((part, scale)))
-            {
-                return;
-            }
-
-            if (part is AppellSeries m)
-            {
-                found.Add((m, scale));
-            }
-
-            foreach (var operand in part.Operands)
-            {
-                Visit(operand, scale * SplitRule.Scale(part));
-            }
+                ["m"] = writer.Text(m),
+                ["x"] = writer.Text(m.X.Value),
+                ["base"] = m.Base,
+                ["order"] = m.Order,
+                ["scale"] = scale,
+                ["parts"] = parts,
+                ["value"] = writer.Text(identities.Split(m.X with { Rate = 1 }, m.Base, parts)[m.Order]),
+            };
         }
     }
 }

@@ -6,6 +6,7 @@ using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Rules.Appell;
 using CongruenceCheck.Kernel.Rules.HeckeSums;
 using CongruenceCheck.Kernel.Syntax;
+using CongruenceCheck.Rendering.Proofs;
 using CongruenceCheck.Rendering.Typesetting;
 using CongruenceCheck.Search;
 using static CongruenceCheck.Rendering.Latex.LatexWriter;
@@ -17,24 +18,6 @@ internal sealed partial class LatexProof
 {
     /// <summary>The names of the Appell sums m that have been defined.</summary>
     private readonly Dictionary<AppellSeries, string> _appellSums = [];
-
-    /// <summary>Each Appell sum m in a series, with the number of parts into which a rule splits it.</summary>
-    private static List<(AppellSeries Sum, int Parts)> Splittings(Series whole, SplitRule rule)
-    {
-        HashSet<(Series Part, Rational Scale)> seen = [];
-        List<(AppellSeries Sum, int Parts)> found = [];
-        void Visit(Series part, Rational scale)
-        {
-            if (seen.Add((part, scale)))
-            {
-                found.AddRange(part is AppellSeries m ? [(m, rule.Parts(m.Base * scale))] : []);
-                part.Operands.ToList().ForEach(operand => Visit(operand, scale * SplitRule.Scale(part)));
-            }
-        }
-
-        Visit(whole, 1);
-        return found.FindAll(x => x.Parts > 1);
-    }
 
     /// <summary>Says where the sums come from, if the claim counts smallest parts, ranks or cranks.</summary>
     private void CiteGeneratingFunctions()
@@ -80,7 +63,7 @@ internal sealed partial class LatexProof
     {
         NameAppellSums([goal.Series]);
         var uses =
-            from splitting in Splittings(goal.Series, rule)
+            from splitting in AppellSplitting.In(goal.Series, rule)
             group Named(_appellSums[splitting.Sum]) by splitting.Parts into alike
             select $"with $t = {alike.Key}$ to {Enumerate(alike.Distinct())}";
         _writer.Write($"Apply {Cite.Splitting} {string.Join(", and ", uses)}. By the two laws of $m$ in "

@@ -29,7 +29,7 @@ internal sealed partial class LatexProof
     private static BigInteger DenominatorOfRest(LawsFacts facts)
     {
         var numbers = facts.Reading.Rest.Terms.Select(term => term.Coefficient).Append(facts.Reading.Shift);
-        var d = Polynomials.Lcm(numbers.Select(x => x.Denominator));
+        var d = Integers.Lcm(numbers.Select(x => x.Denominator));
         return facts.Goal.Variables.FixedPrime is { } p ? d / BigInteger.Pow(p, Integers.Valuation(d, p)) : d;
     }
 
@@ -63,7 +63,7 @@ internal sealed partial class LatexProof
 
         var terms = facts.Goal.Sum.Terms.Zip(reading.Arguments, (term, argument) => (term.Factor, Argument: argument))
             .GroupBy(x => (x.Argument?.Slope, x.Argument?.Power))
-            .Select(alike => Term(alike.First().Argument, Polynomials.Sum(alike.Select(x => x.Factor))));
+            .Select(alike => Term(alike.First().Argument, ExponentialPolynomial.Sum(alike.Select(x => x.Factor))));
         var rest = Typesetter.Text.Set(CanonicalForm.Of(Polynomial.Write(reading.Rest * d)));
         _writer.Write($"With {Inline(ClaimLayout.Chain([Shown(R), rest], null))}, we have to show that");
         _writer.Display(".", ClaimLayout.Chain([Shown(Build.SumOf(terms)), Shown(Build.Zero)], ModulusIn(facts)));

@@ -90,7 +90,7 @@ internal sealed partial class LatexProof
             signs is [{ } only] ? Build.Number(only) : epsilon,
             Build.Power(p, atom.Factors.Sum(theta => theta.Degree)),
             CoefficientOf(atom, Scaled(unit, T)));
-        var period = Polynomials.Lcm(atom.Factors.Select(theta => (BigInteger)theta.Period));
+        var period = Integers.Lcm(atom.Factors.Select(theta => (BigInteger)theta.Period));
         var sign = $@", where ${Tex(epsilon)} = \pm 1$ depends only on {InText(p)} modulo ${period}$";
         return $"{(signs.Contains(null) ? "For the primes at which we need it, multiplying" : "Multiplying")} "
             + $"{Enumerate(Roots(atom).Select(InText))} by {InText(p)} takes terms to terms, and changes all their "

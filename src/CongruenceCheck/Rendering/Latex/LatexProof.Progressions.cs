@@ -33,7 +33,7 @@ internal sealed partial class LatexProof
     {
         static Modulus Common(IEnumerable<Subcase> parts) => parts.Any(x => x.Goal.Modulus.IsExact)
             ? Modulus.Exact
-            : new(parts.Select(x => x.Goal.Modulus.Value.Numerator).Aggregate(Integers.Lcm));
+            : new(Integers.Lcm(parts.Select(x => x.Goal.Modulus.Value.Numerator)));
         List<Target> targets =
         [
             .. from x in cases

@@ -136,7 +136,7 @@ internal sealed partial class LatexProof
 
         // The index of q^m in case K is ℓ^K (m + σ_K) − σ, which is shown over one denominator.
         var sigmas = modules.Products.Select(Modules.Sigma).ToList();
-        var d = sigmas.Append(tower.Sigma).Select(x => x.Denominator).Aggregate(Integers.Lcm);
+        var d = Integers.Lcm(sigmas.Append(tower.Sigma).Select(x => x.Denominator));
         var moved = Build.ProductOf(
             new Expr.Power(Build.Number(prime), Own("K")),
             Build.SumOf(Build.Multiple(d, Own("m")), new Expr.Coefficient(letters.Own("r"), Own("K"))));
@@ -199,13 +199,10 @@ internal sealed partial class LatexProof
 
     private void OrdersOfDifference(TowerFacts.Check check, string subject)
     {
-        var (group, cusps) = (check.Group, check.Group.FiniteCusps);
+        var group = check.Group;
         _writer.Write($"{subject} has weight {Inline(check.Form.Weight)} on {Modularity.Group(group)}, of index "
             + $@"${group.Index}$, and its orders at the cusps other than $\infty$ are");
-        _writer.Conclude(Block.Table(
-            ["cusp", .. cusps.Select(x => Modularity.Place(x.Cusp))],
-            ["width", .. cusps.Select(x => $"${x.Width}$")],
-            [@"order $\ge$", .. cusps.Select(x => Inline(new CuspOrders(x.Cusp).Of(check.Form)))]));
+        _writer.Conclude(Modularity.TableOfOrders(group, cusp => new CuspOrders(cusp).Of(check.Form)));
     }
 
     private void Relations(Tower tower, TowerFacts facts)

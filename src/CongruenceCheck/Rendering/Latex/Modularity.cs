@@ -34,6 +34,12 @@ internal sealed class Modularity(Valence valence, Piece name, LatexWriter writer
 
     public static string Place(Cusp cusp) => cusp.Numerator == 0 ? "$0$" : $"${cusp.Numerator}/{cusp.Denominator}$";
 
+    /// <summary>The cusps other than ∞, each with its width and a lower bound on an order there.</summary>
+    public static Block TableOfOrders(CongruenceSubgroup group, Func<Cusp, Rational> order) => Block.Table(
+        ["cusp", .. group.FiniteCusps.Select(x => Place(x.Cusp))],
+        ["width", .. group.FiniteCusps.Select(x => $"${x.Width}$")],
+        [@"order $\ge$", .. group.FiniteCusps.Select(x => Inline(order(x.Cusp)))]);
+
     /// <summary>The name of a member of an orbit, by its place from 0.</summary>
     public static Piece Member(Piece first, int place) =>
         place == 0 ? first : first.Sup(Piece.Join(Piece.Mark("("), Piece.Number($"{place + 1}"), Piece.Mark(")")));
@@ -107,10 +113,7 @@ internal sealed class Modularity(Valence valence, Piece name, LatexWriter writer
         else
         {
             writer.Write($@"At the cusps other than $\infty$, the same laws bound {subject} from below");
-            writer.Conclude(Block.Table(
-                ["cusp", .. cusps.Select(x => Place(x.Cusp))],
-                ["width", .. cusps.Select(x => $"${x.Width}$")],
-                [@"order $\ge$", .. cusps.Select(x => Inline(OrderAt(step, x.Cusp)))]));
+            writer.Conclude(TableOfOrders(valence.Group, x => OrderAt(step, x)));
         }
 
         var others = Inline(Rational.Sum(Orbit.Skip(1).Select(member => member.Least)));

@@ -37,7 +37,7 @@ internal sealed record NewmanSum(
         var quotients = terms.Skip(1)
             .Select(x => (x.Coefficient, Quotient: EtaForm.Of(((EtaForm)x.Form).Factors * divisor.Factors.Pow(-1))))
             .ToImmutableArray();
-        var subscripts = quotients.SelectMany(x => x.Quotient.Factors.Euler).Select(x => x.Key).Aggregate(Integers.Lcm);
+        var subscripts = Integers.Lcm(quotients.Select(x => x.Quotient.Factors.EulerLevel));
         var level = Integers.Divisors(24).Select(multiple => multiple * subscripts)
             .First(n => quotients.All(x => SumAtZero(x.Quotient, n) % 24 == 0));
         Limits.Require(Integers.Divisors(level).Length <= MostDivisors, "the number of cusps");

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
@@ -14,7 +15,7 @@ internal sealed class PolynomialSyntax(Func<Unknown.Variable, Expr> variable)
     public Expr Write(ExponentialPolynomial polynomial)
     {
         var terms = polynomial.Terms.Where(term => !term.Coefficient.IsZero).ToList();
-        var denominator = Polynomials.Lcm(terms.Select(term => term.Coefficient.Denominator));
+        var denominator = Integers.Lcm(terms.Select(term => term.Coefficient.Denominator));
         var numerator = terms.OrderBy(term => term.Powers.IsEmpty)
             .Select(term => Build.Multiple(
                 term.Coefficient * denominator, term.Powers.OrderBy(x => x.Unknown == Unknown.N).Select(Write)));

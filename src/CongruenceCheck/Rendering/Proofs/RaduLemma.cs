@@ -44,7 +44,7 @@ internal sealed class RaduLemma
     public CongruenceSubgroup Group { get; }
 
     /// <summary>M, the least common multiple of the subscripts.</summary>
-    public long Subscripts => SubscriptsOf(Product);
+    public long Subscripts => Product.EulerLevel;
 
     /// <summary>r, with an entry for each divisor of M.</summary>
     public IEnumerable<long> Exponents =>
@@ -73,9 +73,8 @@ internal sealed class RaduLemma
         .Of<RaduLemma>(() =>
         {
             Limits.Require(step <= LongestStep, "the step");
-            Limits.Require(Integers.Divisors(SubscriptsOf(product)).Length <= MostDivisors, "the length of r");
-            var level = residues.Select(t => DeltaStar.LeastLevel(Monomial.Of(product), step, t)!.Value)
-                .Aggregate(Integers.Lcm);
+            Limits.Require(Integers.Divisors(product.EulerLevel).Length <= MostDivisors, "the length of r");
+            var level = Integers.Lcm(residues.Select(t => DeltaStar.LeastLevel(Monomial.Of(product), step, t)!.Value));
 
             // Each condition of Δ* says that something divides a multiple of N, so it holds for the lcm too.
             Limits.Require(level <= HighestLevel, "the level");
@@ -102,9 +101,6 @@ internal sealed class RaduLemma
             select residue;
         return Outcome.Of<long[]>(() => failures.Take(1).ToArray()).Value is [];
     }
-
-    private static long SubscriptsOf(InfiniteProduct product) =>
-        product.Euler.Select(x => x.Key).Aggregate(Integers.Lcm);
 
     private Rational OrderAt(Cusp cusp)
     {

@@ -31,12 +31,11 @@ internal sealed class SeriesSyntax
     public string? AdoptedName(Series series) =>
         _adopted.TryGetValue(Unit(series), out var known) && known.Least == series.Least ? known.Name : null;
 
-    /// <summary>The series times q^shift.</summary>
-    public Expr Write(Series series, Rational shift = default)
+    public Expr Write(Series series)
     {
         var operands = series.Subexpressions().SelectMany(x => x.Operands).OfType<Sum>();
         _shared.UnionWith(operands.CountBy(x => x).Where(x => x.Value > 1).Select(x => x.Key));
-        return CanonicalForm.Of(Term(series, shift));
+        return CanonicalForm.Of(Term(series, 0));
     }
 
     private static Series Unit(Series series) => Series.PowerOfQ(-series.Least) * series;

@@ -14,9 +14,6 @@ internal sealed class ThetaSum(Theta theta, Expr index)
     /// <summary>The number that is squared, such as 6m + 1.</summary>
     public Expr Root => IsOneSided ? index : Build.SumOf(Build.Multiple(Step, index), Build.Number(Offset));
 
-    /// <summary>The first exponent.</summary>
-    public Rational Least => IsOneSided ? theta.Alpha : theta.Alpha * Offset * Offset;
-
     public Expr Coefficient => Build.ProductOf(Sign, Build.Power(Root, theta.Degree));
 
     public Expr Exponent => Build.Fraction(

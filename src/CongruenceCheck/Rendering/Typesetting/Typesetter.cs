@@ -26,8 +26,6 @@ internal readonly partial record struct Typesetter(bool Flat)
 
     public static Typesetter Text => new(Flat: true);
 
-    public static Piece Set(Rational number) => Text.Whole(Folding.Literal(number));
-
     /// <summary>Σ term·q^n, with the given range of n under the sign.</summary>
     public static List<Piece> Summation(Piece range, List<Piece> term)
     {

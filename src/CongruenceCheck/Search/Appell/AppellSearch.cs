@@ -99,7 +99,7 @@ internal static class AppellSearch
         static Rational Lcm(Rational x, Rational y) => x * y / Rational.Gcd(x, y);
 
         var bases = places.Select(x => x.Base).GroupBy(SquareFree).Select(alike => alike.Aggregate(Lcm)).Order();
-        var step = places.Select(x => x.Step).Aggregate(Integers.Lcm);
+        var step = Integers.Lcm(places.Select(x => x.Step));
         return Enumerable.Range(1, MostParts).Where(n => 2 * step % n == 0)
             .Select(n => new SplitRule([.. bases.Select(x => n * n * x)]));
     }

@@ -40,7 +40,7 @@ internal sealed class EigenformList(AtomFit fit, ProofContext context)
         EtaForm[] own = series is Monomial { Factors: { Residues: [], Binomials: [] } eta } ? [EtaForm.Of(eta)] : [];
         IEnumerable<Candidate> candidates =
         [
-            .. own.Select(form => new Candidate(LevelOf(form), form, Build.One, 1)),
+            .. own.Select(form => new Candidate(form.Factors.EulerLevel, form, Build.One, 1)),
             .. from form in PowersOfEta()
                from weight in s_weightsOfDimensionOne
                select new Candidate(1, form, Eisenstein(weight), 1),
@@ -101,8 +101,6 @@ internal sealed class EigenformList(AtomFit fit, ProofContext context)
         Build.Power(Build.Call(Function.E4, Build.PowerOfQ(1)), (weight - 3 * (weight % 4)) / 4),
         Build.Power(Build.Call(Function.E6, Build.PowerOfQ(1)), weight % 4 / 2));
 
-    private static long LevelOf(EtaForm form) => form.Factors.Euler.Aggregate(1L, (lcm, x) => Integers.Lcm(lcm, x.Key));
-
     /// <summary>By Ligozat's formula, the order at a cusp a/c is N Σ gcd(c,δ)² r/δ over 24 gcd(c², N).</summary>
     private static IEnumerable<(long, EtaForm)> Quotients(long level, int bound)
     {
@@ -120,7 +118,8 @@ internal sealed class EigenformList(AtomFit fit, ProofContext context)
 
             if (Array.TrueForAll(rows, row => Dot(row.Weights, exponents) is >= 0 and var order && order <= row.One)
                 && exponents.Sum() >= 2
-                && EtaForm.Of(InfiniteProduct.OfEuler(divisors.Zip(exponents))) is var form && LevelOf(form) == level)
+                && EtaForm.Of(InfiniteProduct.OfEuler(divisors.Zip(exponents))) is var form
+                && form.Factors.EulerLevel == level)
             {
                 yield return (level, form);
             }
@@ -174,8 +173,7 @@ internal sealed class EigenformList(AtomFit fit, ProofContext context)
         var series = SeriesOf(form, cofactor);
         if (atMinusQ)
         {
-            var whole = Series.PowerOfQ(-form.Least) * series;
-            series = Series.PowerOfQ(form.Least) * new Substitutions(context.Expander).Alternate(whole);
+            series = Alternated.AtMinusQ(series, context.Expander);
         }
 
         var eigenform = fit.Resembles(fit.Along(series, sift))

@@ -47,8 +47,7 @@ internal static class HolomorphicSums
     /// <summary>The least divisors of the level that are prime to ℓ.</summary>
     private static List<long> Subscripts(Series series, long prime)
     {
-        var level = series.Subexpressions().OfType<Monomial>().SelectMany(x => x.Factors.Euler)
-            .Aggregate(1L, (lcm, factor) => Integers.Lcm(lcm, factor.Key));
+        var level = Integers.Lcm(series.Subexpressions().OfType<Monomial>().Select(x => x.Factors.EulerLevel));
         Limits.Require(level <= Limits.Subscript, "the level");
         return [.. Integers.Divisors(level).Where(d => d % prime != 0).Take(MostSubscripts)];
     }

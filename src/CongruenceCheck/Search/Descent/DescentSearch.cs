@@ -67,7 +67,7 @@ internal static class DescentSearch
 
     /// <summary>The greatest b for which b^j stands in an index or a condition.</summary>
     private static Rational RatioOf(string j, Statement statement) => IndicesAndConditions(statement)
-        .SelectMany(number => number.Value.Terms, (_, term) => term.BaseOf(new Unknown.Variable(j)))
+        .SelectMany(number => number.Value.Terms, (_, term) => term.PowerOf(new Unknown.Variable(j)).Base)
         .Append(1).Max();
 
     /// <exception cref="UnprovedException">The kernel refuses induction on j, or no recurrence is seen.</exception>

@@ -19,7 +19,7 @@ internal static class DeltaStar
         }
 
         var residue = (long)Integers.Mod(offset - source.Least.Numerator, step);
-        var enough = 24 * product.Euler.Select(x => x.Key).Aggregate(step, Integers.Lcm);
+        var enough = 24 * Integers.Lcm(step, product.EulerLevel);
         return Integers.Divisors(enough).First(level => level >= 2 && Holds(level, product, step, residue));
     }
 

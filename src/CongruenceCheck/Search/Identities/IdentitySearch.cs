@@ -103,8 +103,7 @@ internal sealed class IdentitySearch(Expander expander, IProgress<string>? progr
         }
 
         // Divide a generator only by the primes that would otherwise stand under a coefficient.
-        BigInteger Denominator() =>
-            terms.Select(x => (x.Coefficient / content).Denominator).Aggregate(BigInteger.One, Integers.Lcm);
+        BigInteger Denominator() => Integers.Lcm(terms.Select(x => (x.Coefficient / content).Denominator));
         Action[] remedies = [() => basis.Saturate(Denominator()), basis.GoOverRationals];
         foreach (var remedy in remedies.TakeWhile(_ => basis.IsOverIntegers && !Denominator().IsOne))
         {

@@ -81,7 +81,7 @@ internal sealed class IdentitySyntax
             return Name(block, "g");
         }
 
-        var denominator = generator.Terms.Select(x => x.Coefficient.Denominator).Aggregate(Integers.Lcm);
+        var denominator = Integers.Lcm(generator.Terms.Select(x => x.Coefficient.Denominator));
         var sum = Build.SumOf(generator.Terms.Select(
             x => Build.Multiple(x.Coefficient * denominator, PowerOfT(x.Power), Name(x.Block, "u"))));
         return Define("g", Build.Fraction(sum, Build.Number(denominator)), numbered: true);

@@ -58,7 +58,7 @@ internal sealed class LoneIdentity(SiftedSeries subject, Expander expander, IPro
             return null;
         }
 
-        var level = product.Factors.Euler.Aggregate(product.Factors.Period, (lcm, x) => Integers.Lcm(lcm, x.Key));
+        var level = Integers.Lcm(product.Factors.Period, product.Factors.EulerLevel);
         var family = product.Factors.Residues.IsEmpty ? null : GroupRequest.Gamma1;
         var alone = GroupChoice.Candidates(subject, family)
             .FirstOrDefault(x => x.Orbit.Length == 1 && x.Group.Level % level == 0);

@@ -134,8 +134,7 @@ internal static class GroupSearch
                     (Least: 1L, Most: 1L), (x, y) => (Integers.Lcm(x.Least, y.Least), Integers.Lcm(x.Most, y.Most)));
             return form switch
             {
-                EtaForm x when x.Factors.Euler.Aggregate(x.Factors.Period, (lcm, y) => Integers.Lcm(lcm, y.Key))
-                    is var level =>
+                EtaForm x when Integers.Lcm(x.Factors.Period, x.Factors.EulerLevel) is var level =>
                     (level, level),
                 EisensteinForm x => (x.Level, x.Level),
                 LambertForm x => (x.Index.T, x.Index.T),

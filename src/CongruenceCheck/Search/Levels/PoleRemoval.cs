@@ -58,10 +58,9 @@ internal static class PoleRemoval
         from second in i == j ? new long[] { 0 } : [1, -1]
         select Enumerable.Range(0, count).Select(k => k == i ? first : k == j ? second : 0).ToArray();
 
-    private static long Level(InfiniteProduct product, long step) =>
+    private static long Level(InfiniteProduct product, long step) => Integers.Lcm(
         product.Euler.Select(x => x.Key / Integers.Gcd(x.Key, step))
-            .Concat(Integers.Factor(step).Select(x => x.Prime))
-            .Aggregate(1L, Integers.Lcm);
+            .Concat(Integers.Factor(step).Select(x => x.Prime)));
 
     /// <summary>
     /// m times the bound. At a cusp with denominator c, the shifts of a sift by m reach the denominators mc/g for

@@ -49,15 +49,12 @@ internal sealed class Emptiness(Statement statement, Func<Assignment, QuickValue
     private static bool IsReversed(Binder binder) =>
         binder is Binder.Interval { Last: { } last } x && (last.Value + -x.First.Value).Constant < 0;
 
-    private static BigInteger Common(IEnumerable<BigInteger> periods) =>
-        periods.Aggregate(BigInteger.One, (x, y) => Integers.Lcm(x, y));
-
     private bool HasNoN(
         QuickValues values, ImmutableArray<Hypothesis> conditions, Periods periods, bool needsAnInteger = true)
     {
         var lines = needsAnInteger ? statement.Terms().Select(values.Line).ToList() : [];
         var denominators = lines.Select(line => line?.Denominator ?? 1);
-        var period = Common(conditions.Select(x => periods.Of(x)!.Value).Concat(denominators));
+        var period = Integers.Lcm(conditions.Select(x => periods.Of(x)!.Value).Concat(denominators));
         return period <= LongestPeriod && Enumerable.Range(0, (int)period).All(n =>
         {
             Cancellation.Check();
@@ -77,7 +74,7 @@ internal sealed class Emptiness(Statement statement, Func<Assignment, QuickValue
             .. statement.Binders.SelectMany(x => x.Conditions)
                 .Where(x => Uses(x.Numbers).TrueForAll(used => used == binder.Variable) && periods.Of(x) is not null),
         ];
-        var period = Common(conditions.Select(x => periods.Of(x)!.Value).Append(2));
+        var period = Integers.Lcm(conditions.Select(x => periods.Of(x)!.Value).Append(2));
 
         // A prime divides the period, or lies in a class that is prime to it.
         bool MayBeMeant(int value) => !onlyPrimes || Integers.Gcd(value, period).IsOne

@@ -24,7 +24,7 @@ internal static class Shifts
         bool Grows(PowerOf x) => x.Unknown == variables.P || x.Unknown is Unknown.Power || x.Base != 1;
         var fromGrowth = indices
             .Where(index => index.Terms.All(term => term.Powers.IsEmpty || term.Powers.Any(Grows)))
-            .Select(index => -ConstantIn(index));
+            .Select(index => -index.ConstantTerm);
         var order = goal.Sum.Series is Monomial { Factors: var factors } product
             && Outcome.Of<EtaForm>(() => EtaForm.Of(factors)).Value is { } form
                 ? form.Least - product.Least
@@ -43,7 +43,7 @@ internal static class Shifts
         var varying = reading.Rest.Terms.Where(term => term.Powers.Any(x => x.Unknown != variables.P)).ToList();
         var content = (varying.Count > 0 ? varying : [.. reading.Rest.Terms])
             .Aggregate(Rational.Zero, (gcd, term) => Rational.Gcd(gcd, term.Coefficient));
-        var period = Polynomials.Lcm(variables.Statement.Hypotheses.Select(x => variables.Periods.Of(x) ?? 1));
+        var period = Integers.Lcm(variables.Statement.Hypotheses.Select(x => variables.Periods.Of(x) ?? 1));
         BigInteger WithoutP(BigInteger x) =>
             variables.FixedPrime is { } p ? x / BigInteger.Pow(p, Integers.Valuation(x, p)) : x;
         var step = WithoutP(content.Numerator);
@@ -57,9 +57,6 @@ internal static class Shifts
         return steps.Where(x => x <= LongestStep).Distinct().Select(x => (long)x);
     }
 
-    private static Rational ConstantIn(ExponentialPolynomial x) =>
-        Rational.Sum(x.Terms.Where(term => term.Powers.IsEmpty).Select(term => term.Coefficient));
-
     private static IEnumerable<Rational> FromConditions(ExponentialPolynomial index, Variables variables)
     {
         ExponentialPolynomial Subject(Hypothesis.Among x) => x.Left.Syntax is Expr.Call { Arguments: [var top, _] }
@@ -72,7 +69,7 @@ internal static class Shifts
             from term in index.Terms.Where(term => !term.Powers.IsEmpty)
             from like in subject.Terms.Where(term.IsLike)
             where !like.Coefficient.IsZero
-            select ConstantIn(subject) * term.Coefficient / like.Coefficient - ConstantIn(index);
+            select subject.ConstantTerm * term.Coefficient / like.Coefficient - index.ConstantTerm;
     }
 
     /// <summary>

@@ -34,7 +34,7 @@ internal static class RadicalGrades
     }
 
     private static long Order(IEnumerable<Rational> exponents) =>
-        exponents.Aggregate(1L, (order, x) => Integers.Lcm(order, (long)x.Denominator));
+        Integers.Lcm(exponents.Select(x => (long)x.Denominator));
 
     /// <summary>The exponent of each series under a root sign. An infinite product counts by its factors.</summary>
     private static IEnumerable<((Series Unit, string Factor), Rational)> Exponents(Series radical)

@@ -29,9 +29,8 @@ internal static class RootsSearch
 
     private static RescaleRule? Rescale(Vanishing goal)
     {
-        var power = goal.Series.Grain == 1 ? 1 : goal.Series.Subexpressions()
-            .Where(part => part is FractionalDilation or Root)
-            .Aggregate(1L, (lcm, part) => Integers.Lcm(lcm, part.Grain));
+        var power = goal.Series.Grain == 1 ? 1 : Integers.Lcm(
+            goal.Series.Subexpressions().Where(part => part is FractionalDilation or Root).Select(part => part.Grain));
         return power > 1 ? new RescaleRule(power) : null;
     }
 

@@ -18,7 +18,7 @@ internal static class Covering
             ? x.Modulus.IsZero
             : !BigInteger.GreatestCommonDivisor(x.Modulus, wanted.Modulus).IsOne;
         bool Suffice(IEnumerable<ScanCongruence> holding) =>
-            holding.Aggregate(BigInteger.One, (lcm, x) => Integers.Lcm(lcm, x.Modulus)) is var modulus
+            Integers.Lcm(holding.Select(x => x.Modulus)) is var modulus
             && (modulus.IsZero || (!wanted.Modulus.IsZero && (modulus % wanted.Modulus).IsZero));
 
         var splits = 0;

@@ -52,8 +52,9 @@ internal sealed class ListEvidence(CoefficientList list, BigInteger within) : IE
     private bool IsNoAccident(ScanCongruence congruence, IReadOnlyList<ScanCongruence> known)
     {
         var (step, offset) = congruence.Class;
-        var explained = known.Where(x => step % x.Class.Step == 0 && offset % x.Class.Step == x.Class.Offset)
-            .Aggregate(BigInteger.One, (lcm, x) => Integers.Lcm(lcm, x.Modulus));
+        var explained = Integers.Lcm(
+            known.Where(x => step % x.Class.Step == 0 && offset % x.Class.Step == x.Class.Offset)
+                .Select(x => x.Modulus));
 
         // A list with many zeros is sparse, so a zero says as little as an even number does.
         var gain = congruence.Modulus.IsZero

@@ -60,9 +60,8 @@ internal static class RestateSearch
         new Evaluator(statement.Scope, [], context.Expander).WithCoefficients(name.Text, name.Position);
 
     /// <summary>The lcm of the subscripts of an eta quotient; null for anything else.</summary>
-    private static long? LevelOf(Series? series) => series is Monomial { Factors: { Residues: [], Binomials: [] } eta }
-        ? eta.Euler.Select(x => x.Key).Aggregate(1L, Integers.Lcm)
-        : null;
+    private static long? LevelOf(Series? series) =>
+        series is Monomial { Factors: { Residues: [], Binomials: [] } eta } ? eta.EulerLevel : null;
 
     private static IEnumerable<RestateRule> Rules(Statement statement, Expr.Name name, SearchContext context)
     {

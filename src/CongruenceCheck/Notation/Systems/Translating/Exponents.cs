@@ -46,7 +46,7 @@ internal static class Exponents
             Join(a.Offset - b.Offset, a, b),
         Expr.Sum x => x.Terms.Select(Lattice).Aggregate(
             (a, b) => Join(a.Offset, Join(0, a, b), (0, (a.Offset - b.Offset).Denominator))),
-        Expr.Call or Expr.Pochhammer => (0, series.Children.Select(Denominator).Aggregate(Integers.Lcm)),
+        Expr.Call or Expr.Pochhammer => (0, Integers.Lcm(series.Children.Select(Denominator))),
         _ => (0, 1),
     };
 

@@ -73,7 +73,7 @@ estimateOf(syntax, side) = {
       fold(multipliedEstimates, [estimateOfSymbol(a, syntax[3], neededPolynomial(syntax[4]), side) | a <- syntax[2]]),
     kind == "call", estimateOfCall(syntax[2], syntax[3], side),
     kind == "sum" && side > 0, estimateOfInnerSum(syntax),
-    kind == "prod", estimateOfInnerProduct(syntax, side),
+    kind == "prod", estimateOfInnerProduct(syntax),
     notUnderstood("a part of its term"));
 }
 
@@ -183,7 +183,7 @@ estimateOverRanges(items, from, estimateOfTerm) = {
 estimateOfInnerSum(syntax) = estimateOverRanges(syntax[2], 1, () -> estimateOf(syntax[3], 1));
 
 \\ Each factor must be 1 plus a series of positive order.
-estimateOfInnerProduct(syntax, side) = {
+estimateOfInnerProduct(syntax) = {
   my(u = estimateOverRanges(syntax[2], 1, () -> estimateOf(["+", syntax[3], -1], 1)));
   if (#select(P -> isPositive(P), u.rest) < #u.rest, notUnderstood("an inner product"));
   [[[ONE, 0]], u.rest, 0, gcd(u.grid), if (u.integrality >= 0, 0, -oo)];
