@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Sums;
 using CongruenceCheck.Kernel.Syntax;
 

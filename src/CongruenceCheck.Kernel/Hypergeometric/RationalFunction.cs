@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Expansion;
 using CongruenceCheck.Kernel.Expressions;
 

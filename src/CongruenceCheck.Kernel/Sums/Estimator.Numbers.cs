@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Syntax;
 

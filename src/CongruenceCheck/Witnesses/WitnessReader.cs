@@ -8,7 +8,6 @@ using CongruenceCheck.Kernel.Groups;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Search;
-using CongruenceCheck.Search.Families;
 
 namespace CongruenceCheck.Witnesses;
 

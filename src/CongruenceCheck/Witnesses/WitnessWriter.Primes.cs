@@ -1,5 +1,4 @@
 using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Search.Primes;
 

@@ -22,14 +22,9 @@ internal sealed class TransformationTests
                 continue;
             }
 
-            // Both τ and γτ then lie about 1/c above the real line.
-            var tau = gamma.C == 0 ? new Complex(0.3, 0.2)
-                : new Complex((0.3 - gamma.D) / gamma.C, 0.9 / Math.Abs(gamma.C));
-            var (left, right) = (HalfPlane.Slash(form, gamma, tau), HalfPlane.Value(image.Form, tau));
-            if (left.IsSignificant && right.IsSignificant)
+            if (HalfPlane.ErrorOf(image, form, gamma) is { } error)
             {
-                var ratio = left.Value / (HalfPlane.E((double)image.Phase.FractionalPart) * right.Value);
-                Assert.That((ratio - 1).Magnitude, Is.LessThan(1e-3), $"trial {trial}, {gamma}");
+                Assert.That(error, Is.LessThan(1e-3), $"trial {trial}, {gamma}");
                 compared++;
             }
         }

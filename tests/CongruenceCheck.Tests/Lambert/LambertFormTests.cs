@@ -17,13 +17,9 @@ internal sealed class LambertFormTests
         {
             var gamma = random.MatrixOn(form.Index.T);
             var image = new Slash(gamma).Of(form)!.Value;
-            var tau = gamma.C == 0 ? new Complex(0.3, 0.2)
-                : new Complex((0.3 - gamma.D) / gamma.C, 0.9 / Math.Abs(gamma.C));
-            var (left, right) = (HalfPlane.Slash(form, gamma, tau), HalfPlane.Value(image.Form, tau));
-            if (left.IsSignificant && right.IsSignificant)
+            if (HalfPlane.ErrorOf(image, form, gamma) is { } error)
             {
-                var ratio = left.Value / (HalfPlane.E((double)image.Phase.FractionalPart) * right.Value);
-                Assert.That((ratio - 1).Magnitude, Is.LessThan(1e-5), $"{form.Index}, {gamma}");
+                Assert.That(error, Is.LessThan(1e-5), $"{form.Index}, {gamma}");
                 compared++;
             }
         }

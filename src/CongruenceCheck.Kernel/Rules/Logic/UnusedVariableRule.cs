@@ -1,5 +1,4 @@
 using CongruenceCheck.Kernel.Claims;
-using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Kernel.Rules;
 

@@ -2,7 +2,6 @@ using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Conditions;
 using CongruenceCheck.Kernel.Expressions;
-using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Kernel.Rules;
 

@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Claims;
-using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Kernel.Rules;
 

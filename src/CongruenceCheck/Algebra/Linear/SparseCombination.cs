@@ -1,5 +1,3 @@
-using CongruenceCheck.Arithmetic;
-
 namespace CongruenceCheck.Algebra;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using CongruenceCheck.Manuscripts.Layout;
 using CongruenceCheck.Manuscripts.Tex;
 
 namespace CongruenceCheck.Manuscripts.Meaning;

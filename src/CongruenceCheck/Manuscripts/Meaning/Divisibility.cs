@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using CongruenceCheck.Manuscripts.Layout;
-using CongruenceCheck.Manuscripts.Tex;
 
 namespace CongruenceCheck.Manuscripts.Meaning;
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel.Syntax;

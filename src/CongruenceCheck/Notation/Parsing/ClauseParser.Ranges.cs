@@ -1,4 +1,3 @@
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Notation.Lexing;
 using CongruenceCheck.Notation.Rewriting;

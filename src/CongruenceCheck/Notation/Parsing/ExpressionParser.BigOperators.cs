@@ -1,7 +1,5 @@
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Notation.Lexing;
-using CongruenceCheck.Notation.Rewriting;
 
 namespace CongruenceCheck.Notation.Parsing;
 

@@ -1,9 +1,6 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Formulas;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Notation.Lexing;
-using CongruenceCheck.Notation.Rewriting;
 using static CongruenceCheck.Formulas.Folding;
 
 namespace CongruenceCheck.Notation.Parsing;

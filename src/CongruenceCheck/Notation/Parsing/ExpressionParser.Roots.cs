@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Formulas;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Notation.Lexing;
 using CongruenceCheck.Notation.Rewriting;

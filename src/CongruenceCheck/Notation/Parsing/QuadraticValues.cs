@@ -1,5 +1,4 @@
 using CongruenceCheck.Arithmetic;
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel.Syntax;
 using static CongruenceCheck.Formulas.Folding;
 

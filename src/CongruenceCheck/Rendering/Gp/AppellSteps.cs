@@ -1,6 +1,4 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Rules.Appell;
 using CongruenceCheck.Rendering.Proofs;

@@ -2,7 +2,6 @@ using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expansion;
 using CongruenceCheck.Kernel.Expressions;
-using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Rendering.Proofs;
 using CongruenceCheck.Search;
 

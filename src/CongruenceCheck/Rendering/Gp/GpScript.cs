@@ -1,4 +1,3 @@
-using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Rendering.Proofs;
 
 namespace CongruenceCheck.Rendering.Gp;

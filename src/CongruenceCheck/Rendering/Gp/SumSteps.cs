@@ -1,7 +1,6 @@
 using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Claims;
-using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Rendering.Proofs;
 

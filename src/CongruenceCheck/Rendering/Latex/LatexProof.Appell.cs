@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expressions;

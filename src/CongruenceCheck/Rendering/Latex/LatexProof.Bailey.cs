@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Hypergeometric;
 using CongruenceCheck.Kernel.Rules;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Rendering.Typesetting;

@@ -1,10 +1,8 @@
 using CongruenceCheck.Arithmetic;
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel.Expansion;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Forms;
 using CongruenceCheck.Kernel.Rules;
-using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Rendering.Typesetting;
 using CongruenceCheck.Search;
 using CongruenceCheck.Witnesses;

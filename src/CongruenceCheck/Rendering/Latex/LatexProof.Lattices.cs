@@ -3,7 +3,6 @@ using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Rendering.Proofs;
 using CongruenceCheck.Rendering.Typesetting;
 using CongruenceCheck.Search;
-using static CongruenceCheck.Rendering.Latex.LatexWriter;
 
 namespace CongruenceCheck.Rendering.Latex;
 

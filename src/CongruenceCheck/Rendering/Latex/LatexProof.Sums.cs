@@ -4,7 +4,6 @@ using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Sums;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Rendering.Typesetting;
-using static CongruenceCheck.Rendering.Latex.LatexWriter;
 
 namespace CongruenceCheck.Rendering.Latex;
 

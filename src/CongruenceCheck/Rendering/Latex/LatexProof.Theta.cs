@@ -1,5 +1,4 @@
 using CongruenceCheck.Kernel.Expressions;
-using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Sums;
 using CongruenceCheck.Kernel.Syntax;
 

@@ -1,5 +1,4 @@
 using CongruenceCheck.Arithmetic;
-using CongruenceCheck.Formulas;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Forms;

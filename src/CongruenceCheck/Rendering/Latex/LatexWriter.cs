@@ -1,7 +1,6 @@
 using System.Text;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Formulas;
-using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Rendering.Typesetting;
 
 namespace CongruenceCheck.Rendering.Latex;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Claims;
-using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Search;
 

@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Search;

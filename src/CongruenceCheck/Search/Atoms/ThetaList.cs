@@ -1,5 +1,4 @@
 using CongruenceCheck.Arithmetic;
-using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 
 namespace CongruenceCheck.Search.Atoms;

@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Hypergeometric;
 using CongruenceCheck.Kernel.Rules;
 
 namespace CongruenceCheck.Search.Bailey;

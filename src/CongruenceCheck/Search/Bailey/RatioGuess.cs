@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using CongruenceCheck.Algebra.Residues;
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Hypergeometric;
 using static CongruenceCheck.Algebra.Residues.ResiduePolynomial;
 

@@ -1,5 +1,4 @@
 using CongruenceCheck.Algebra;
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expansion;
 using CongruenceCheck.Kernel.Expressions;

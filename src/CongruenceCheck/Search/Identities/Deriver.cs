@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;

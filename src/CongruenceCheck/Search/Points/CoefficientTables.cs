@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Expansion;

@@ -18,6 +18,18 @@ internal static class HalfPlane
             form, (gamma.A * tau + gamma.B) / factor);
     }
 
+    /// <summary>The relative error of an image under γ at one point; null if rounding hides a value there.</summary>
+    public static double? ErrorOf(Image image, Form form, Matrix gamma)
+    {
+        // Both τ and γτ then lie about 1/c above the real line.
+        var tau = gamma.C == 0 ? new Complex(0.3, 0.2)
+            : new Complex((0.3 - gamma.D) / gamma.C, 0.9 / Math.Abs(gamma.C));
+        var (left, right) = (Slash(form, gamma, tau), Value(image.Form, tau));
+        return left.IsSignificant && right.IsSignificant
+            ? (left.Value / (E((double)image.Phase.FractionalPart) * right.Value) - 1).Magnitude
+            : null;
+    }
+
     public static Approximation Value(Form form, Complex tau) => form switch
     {
         EtaForm x => Eta(x, tau),
