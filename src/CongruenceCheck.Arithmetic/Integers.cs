@@ -34,7 +34,7 @@ internal static class Integers
     }
 
     public static BigInteger Gcd(BigInteger x, BigInteger y) =>
-        y.GetBitLength() > LongGcd.ShortBits && x.GetBitLength() > LongGcd.ShortBits
+        y.GetBitLength() > LongGcd.ShortBits && x.GetBitLength() > LongGcd.ShortBits && !Plain.IsInUse
             ? s_longGcds.Of(x, y)
             : BigInteger.GreatestCommonDivisor(x, y);
 
@@ -76,6 +76,13 @@ internal static class Integers
 
         return remainder == T.One ? Mod(factor, modulus) : throw new ArithmeticException("The value is not a unit.");
     }
+
+    /// <summary>The same, where the modulus 0 stands for the integers themselves, whose units are 1 and −1.</summary>
+    /// <exception cref="ArithmeticException">The value is not a unit.</exception>
+    public static BigInteger InverseOfUnit(BigInteger value, BigInteger modulus) =>
+        !modulus.IsZero ? InverseMod(value, modulus)
+        : BigInteger.Abs(value).IsOne ? value
+        : throw new ArithmeticException("The value is not a unit.");
 
     /// <summary>The exponent of a prime in a nonzero integer.</summary>
     public static int Valuation(BigInteger value, BigInteger prime)

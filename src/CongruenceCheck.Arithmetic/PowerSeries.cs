@@ -1,4 +1,3 @@
-using CongruenceCheck.Arithmetic.Algorithms;
 using CongruenceCheck.Arithmetic.Storage;
 using CongruenceCheck.Arithmetic.Transforms;
 
@@ -7,9 +6,6 @@ namespace CongruenceCheck.Arithmetic;
 /// <summary>The first coefficients of a power series over Z (modulus 0) or Z/modulus. Immutable.</summary>
 internal sealed class PowerSeries
 {
-    /// <summary>Beyond this length the history of Miller's recurrence leaves the caches, and squaring wins.</summary>
-    private const int LongestByRecurrence = 30_000;
-
     /// <summary>Takes over values that are exact, or balanced residues: of absolute value at most modulus/2.</summary>
     public PowerSeries(BigInteger modulus, Coefficients values)
     {
@@ -33,25 +29,27 @@ internal sealed class PowerSeries
     /// <summary>The memory that this series keeps alive, which includes all of a series that it is a part of.</summary>
     public long EstimatedBytes => 128 + Values.StoredBytes;
 
+    private static IMethods Methods => IMethods.InUse;
+
     /// <summary>A coefficient: exact, or its residue in [0, Modulus).</summary>
     public BigInteger this[int i] =>
         Values[i] is var value && value.Sign < 0 && !Modulus.IsZero ? value + Modulus : value;
 
     public static PowerSeries operator +(PowerSeries x, PowerSeries y) =>
-        x.With(Termwise.Add(x.Values, y.Values, CommonModulus(x, y)));
+        x.With(Methods.Add(x.Values, y.Values, CommonModulus(x, y)));
 
     public static PowerSeries operator -(PowerSeries x, PowerSeries y) =>
-        x.With(Termwise.Subtract(x.Values, y.Values, CommonModulus(x, y)));
+        x.With(Methods.Subtract(x.Values, y.Values, CommonModulus(x, y)));
 
     public static PowerSeries operator -(PowerSeries x) => Zero(x.Modulus, x.Length) - x;
 
     public static PowerSeries operator *(PowerSeries x, PowerSeries y) =>
-        x.With(Multiplication.Multiply(x.Values, y.Values, Math.Min(x.Length, y.Length), CommonModulus(x, y)));
+        x.With(Methods.Multiply(x.Values, y.Values, Math.Min(x.Length, y.Length), CommonModulus(x, y)));
 
     /// <summary>The quotient, which is cheaper than the product with the inverse.</summary>
     /// <exception cref="ArithmeticException">The constant term of the divisor is not a unit.</exception>
     public static PowerSeries operator /(PowerSeries x, PowerSeries y) =>
-        x.With(Division.Divide(x.Values, y.Values.Take(x.Length), CommonModulus(x, y)));
+        x.With(Methods.Divide(x.Values, y.Values.Take(x.Length), CommonModulus(x, y)));
 
     public static PowerSeries FromCoefficients(BigInteger modulus, ReadOnlySpan<BigInteger> c) =>
         new PowerSeries(0, Coefficients.From(c)).Reduce(modulus);
@@ -101,15 +99,15 @@ internal sealed class PowerSeries
     public static PowerSeries Zero(BigInteger modulus, int length) => new(modulus, Coefficients.Zeros(length));
 
     public static PowerSeries One(BigInteger modulus, int length) =>
-        new(modulus, Coefficients.Of(1).Spread(1, 0, length));
+        new(modulus, Methods.Spread(Coefficients.Of(1), 1, 0, length));
 
     public bool IsZeroAt(int i) => Values.IsZeroAt(i);
 
     public PowerSeries Scale(BigInteger factor) =>
-        factor.IsOne ? this : With(Multiplication.Multiply(Values, Constant(factor), Length, Modulus));
+        factor.IsOne ? this : With(Methods.Multiply(Values, Constant(factor), Length, Modulus));
 
     /// <exception cref="ArithmeticException">The constant term is not a unit.</exception>
-    public PowerSeries Inverse() => With(Division.Divide(null, Values, Modulus));
+    public PowerSeries Inverse() => With(Methods.Divide(null, Values, Modulus));
 
     /// <exception cref="ArithmeticException">The exponent is negative and the constant term is not a unit.</exception>
     public PowerSeries Pow(long exponent)
@@ -119,14 +117,9 @@ internal sealed class PowerSeries
             return exponent == 0 ? One(Modulus, Length) : exponent > 0 ? this : Inverse();
         }
 
-        if (Values.Profile.Stride is > 1 and var stride)
+        if (Methods.Power(this, exponent) is { } power)
         {
-            return Sift(stride, 0).Pow(exponent).Dilate(stride, Length);
-        }
-
-        if (SuitsRecurrence(exponent) && LogarithmicDerivative.Power(Values, exponent) is { } values)
-        {
-            return With(values);
+            return power;
         }
 
         // Sparse series are cheap to square, but exact inverses are cheap only while they are sparse.
@@ -143,8 +136,11 @@ internal sealed class PowerSeries
     public PowerSeries Shift(int k)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(k);
-        return With(Values.Spread(1, k, Length + k));
+        return With(Methods.Spread(Values, 1, k, Length + k));
     }
+
+    /// <summary>The polynomial of these coefficients, to any length.</summary>
+    public PowerSeries Pad(int length) => With(Methods.Spread(Values, 1, 0, length));
 
     /// <summary>The coefficients after the first k, in the same memory.</summary>
     public PowerSeries Drop(int k) => With(Values.Slice(k, Length - k));
@@ -154,7 +150,7 @@ internal sealed class PowerSeries
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(k);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(length, (long)k * Length);
-        return With(Values.Spread(k, 0, length));
+        return With(Methods.Spread(Values, k, 0, length));
     }
 
     /// <summary>The series of the coefficients t, t + m, t + 2m, … below Length.</summary>
@@ -162,21 +158,21 @@ internal sealed class PowerSeries
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(m);
         ArgumentOutOfRangeException.ThrowIfNegative(t);
-        return With(Values.Sift(m, t));
+        return With(Methods.Sift(Values, m, t));
     }
 
     /// <summary>The series with coefficient i multiplied by a·i + b.</summary>
     public PowerSeries Weighted(BigInteger a, BigInteger b) =>
-        With(Termwise.Weight(Values, Constant(a)[0], Constant(b)[0], Modulus));
+        With(Methods.Weight(Values, Constant(a)[0], Constant(b)[0], Modulus));
 
     /// <summary>The residues of an exact series, or those modulo a divisor of Modulus.</summary>
     public PowerSeries Reduce(BigInteger modulus) =>
         modulus == Modulus ? this
-        : modulus > 1 && (Modulus % modulus).IsZero ? new(modulus, Reduction.Apply(Values, modulus))
+        : modulus > 1 && (Modulus % modulus).IsZero ? new(modulus, Methods.Reduce(Values, modulus))
         : throw new ArgumentOutOfRangeException(nameof(modulus), modulus, $"Not a modulus that divides {Modulus}.");
 
     /// <summary>The index of the first coefficient that is not zero, or −1.</summary>
-    public int FirstNonZero() => Values.Profile.First;
+    public int FirstNonZero() => Methods.FirstNonZero(Values);
 
     /// <summary>The gcd of the coefficients as the indexer gives them; 0 if all vanish.</summary>
     public BigInteger Content()
@@ -208,7 +204,7 @@ internal sealed class PowerSeries
         }
 
         var quotients = Coefficients.Zeros(Length, Math.Max(0, Values.Profile.Bits + 2 - d.GetBitLength()));
-        foreach (var i in Values.Profile.Support())
+        for (var i = 0; i < Length; i++)
         {
             Cancellation.Check();
             var (quotient, remainder) = BigInteger.DivRem(Values[i], d);
@@ -223,15 +219,7 @@ internal sealed class PowerSeries
 
     private PowerSeries With(Coefficients values) => new(Modulus, values);
 
-    private Coefficients Constant(BigInteger value) => Reduction.Apply(Coefficients.Of(value), Modulus);
-
-    // Small positive powers have small coefficients, for which a few squarings are cheaper.
-    private bool SuitsRecurrence(long exponent) =>
-        Modulus.IsZero
-        && Length <= LongestByRecurrence
-        && Values.Profile.NonZero <= 600
-        && (exponent < 0 || exponent > (Length <= 1000 ? 2 : 8))
-        && Values[0].IsOne;
+    private Coefficients Constant(BigInteger value) => Methods.Reduce(Coefficients.Of(value), Modulus);
 
     private PowerSeries BySquaring(ulong exponent)
     {

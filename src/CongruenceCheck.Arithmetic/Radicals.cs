@@ -48,7 +48,7 @@ internal static class Radicals
 
         var half = (unit.Length + 1) / 2;
         var root = InverseRoot(unit.Truncate(half), index);
-        var padded = new PowerSeries(unit.Modulus, root.Values.Spread(1, 0, unit.Length));
+        var padded = root.Pad(unit.Length);
         var excess = (unit * padded.Pow(index)).Drop(half) * root;
         var correction = unit.Modulus.IsZero
             ? excess.DivideExactly(index)

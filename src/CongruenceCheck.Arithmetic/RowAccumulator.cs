@@ -15,8 +15,8 @@ internal sealed class RowAccumulator(int length, BigInteger modulus)
     private const int MostWaiting = 20_000;
 
     private readonly List<Row> _waiting = [];
-    private readonly long[] _words = WordModulus.Fits(modulus) ? new long[length] : [];
-    private readonly BigInteger[] _exact = WordModulus.Fits(modulus) ? [] : new BigInteger[length];
+    private readonly long[] _words = AddsWords(modulus) ? new long[length] : [];
+    private readonly BigInteger[] _exact = AddsWords(modulus) ? [] : new BigInteger[length];
     private bool _metNegativeExponent;
 
     /// <summary>
@@ -95,6 +95,8 @@ internal sealed class RowAccumulator(int length, BigInteger modulus)
         values.Write(0, _words);
         return new(modulus, values);
     }
+
+    private static bool AddsWords(BigInteger modulus) => WordModulus.Fits(modulus) && !Plain.IsInUse;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long AddResidues(long x, long y, long m) => unchecked(x + y - m + (((x + y - m) >> 63) & m));

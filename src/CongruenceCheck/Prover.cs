@@ -89,7 +89,7 @@ public static partial class Prover
     /// <summary>Why work ended without an answer, for the exceptions that mean only that; otherwise null.</summary>
     internal static string? Obstacle(Exception fault) => fault switch
     {
-        UnprovedException => fault.Message,
+        UnprovedException or PlainLimitException => fault.Message,
         OverflowException => "a number is too large for the checker; docs/limits.md lists the limits",
         InsufficientExecutionStackException => "the expression is nested too deeply for the checker",
         OutOfMemoryException => Isolation.Explain(fault),

@@ -83,6 +83,19 @@ public class ProveTests
         Assert.That(Congruence.Run("recheck", scratch.PathOf("absent"), good).Expect(2).Output, Does.Contain("proved"));
     }
 
+    [Test]
+    public void PlainArithmeticRechecksASmallProofAndRefusesALongOne()
+    {
+        using var scratch = new ScratchFolder();
+        var small = Repository.PathOf("snapshots/ram-p-5n4.verified.txt");
+        var forged = scratch.Write("forged.txt", File.ReadAllText(small).Replace("5n+4", "5n+3"));
+        var large = Repository.PathOf("snapshots/ram-atkin-mod13.verified.txt");
+
+        Congruence.Run("recheck", "--plain", small).Expect(0);
+        Congruence.Run("recheck", "--plain", forged).Expect(1);
+        Assert.That(Congruence.Run("recheck", "--plain", large).Expect(3).Output, Does.Contain("without --plain"));
+    }
+
     /// <summary>The partition numbers, Euler's pentagonal series, and the first coefficients of j.</summary>
     [TestCase("1 1 2 3 5 7 11", "1/f1", "--terms", "7")]
     [TestCase("0 2 1", "1/f1", "--from", "4", "--terms", "7", "--mod", "5")]

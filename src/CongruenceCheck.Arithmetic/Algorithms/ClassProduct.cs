@@ -11,23 +11,15 @@ internal static class ClassProduct
     {
         var row = window with { To = (window.To - 1) / k + 1 };
         var result = Coefficients.Zeros(window.To, Reduction.BitsAfter(bound.Bits, window.Modulus));
-        var classes = Enumerable.Range(0, k).Select(residue => (Residue: residue, Values: a.Sift(k, residue)))
-            .Where(x => x.Values.Profile.NonZero > 0);
-        if (!window.Modulus.IsZero && a.Width == 1 && b.Width == 1)
-        {
-            classes = classes.ToList();
-            if (PackedClasses.TryMultiply(classes, b, k, row, result))
-            {
-                return result;
-            }
-        }
-
-        var layout = DigitLayout.Choose(bound, window.Modulus);
+        var layout = DigitLayout.Choose(a, b, bound, window.Modulus);
         using var product =
             new TransformProduct(Ntt.Best, layout, row, bound.Bits, row.To, b, Convolution.Use.Repeatedly);
-        foreach (var (residue, values) in classes)
+        for (var residue = 0; residue < k; residue++)
         {
-            result.Place(product.Times(values), k, residue);
+            if (a.Sift(k, residue) is { Profile.NonZero: > 0 } values)
+            {
+                result.Place(product.Times(values), k, residue);
+            }
         }
 
         return result;

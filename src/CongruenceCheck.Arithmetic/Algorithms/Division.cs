@@ -1,4 +1,5 @@
 using CongruenceCheck.Arithmetic.Storage;
+using CongruenceCheck.Arithmetic.Transforms;
 
 namespace CongruenceCheck.Arithmetic.Algorithms;
 
@@ -9,8 +10,11 @@ internal static class Division
     private const int MostTermsModulo = 300;
     private const int MostTermsExactly = 3000;
 
-    /// <summary>A shorter division does not repay compiling <see cref="ThetaDivision"/>.</summary>
-    private const int ShortestByAdding = 20_000;
+    /// <summary>A shorter division does not repay compiling the transforms.</summary>
+    private const int ShortestByBlocks = 20_000;
+
+    /// <summary>A division by blocks that needs more memory is left to a step of Newton's iteration.</summary>
+    private const long MostBytesByBlocks = 700_000_000;
 
     /// <summary>The transforms in a step of Newton's iteration take at least so many bytes for each term.</summary>
     private const double LeastWorkspaceBytes = 24;
@@ -27,7 +31,7 @@ internal static class Division
         var one = Coefficients.Of(1);
         if (f[0] != 1)
         {
-            var unit = Reduction.Apply(Coefficients.Of(Invert(f[0], modulus)), modulus);
+            var unit = Reduction.Apply(Coefficients.Of(Integers.InverseOfUnit(f[0], modulus)), modulus);
             var monic = one.Concat(Multiplication.Multiply(f, unit, new(1, f.Length, modulus)));
             return Multiplication.Multiply(Divide(a, monic, modulus), unit, f.Length, modulus);
         }
@@ -38,19 +42,14 @@ internal static class Division
             return (a ?? (stride > 1 ? Divide(null, f.Sift(stride, 0), modulus) : one)).Spread(stride, 0, f.Length);
         }
 
-        if (stride == 1 && f.Length > ShortestByAdding && ThetaDivision.Divide(a, f, modulus) is { } quotient)
-        {
-            return quotient;
-        }
-
         var mostTerms = modulus.IsZero ? MostTermsExactly : stride > 1 ? MostTermsModulo / 4 : MostTermsModulo;
         if (f.Profile.NonZero <= mostTerms && SparseDivision.By(f, modulus) is { } sparse)
         {
             return sparse.Divide((a ?? one).Spread(1, 0, f.Length), modulus);
         }
 
-        return stride > 1
-            ? Multiplication.Multiply(a!, Divide(null, f, modulus), f.Length, modulus)
+        return stride > 1 ? Multiplication.Multiply(a!, Divide(null, f, modulus), f.Length, modulus)
+            : SuitsBlocks(f, modulus) ? BlockDivision.Divide(Ntt.Best, a, f, modulus, BlockDivision.SizeFor(f.Length))
             : ByNewton(a, f, modulus);
     }
 
@@ -72,8 +71,8 @@ internal static class Division
         return low.Concat(Multiplication.Multiply(inverse, error, rest, modulus));
     }
 
-    private static BigInteger Invert(BigInteger constant, BigInteger modulus) =>
-        !modulus.IsZero ? Integers.InverseMod(constant, modulus)
-        : constant == -1 ? constant
-        : throw new ArithmeticException("The value is not a unit.");
+    private static bool SuitsBlocks(Coefficients f, BigInteger modulus) =>
+        f.Length >= ShortestByBlocks
+        && WordModulus.Fits(modulus)
+        && BlockDivision.Bytes(f, modulus) <= Math.Min(MostBytesByBlocks, Memory.Limit / 4);
 }

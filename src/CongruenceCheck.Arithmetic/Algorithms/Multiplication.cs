@@ -105,7 +105,7 @@ internal static class Multiplication
         var bound = ProductBound.Of(a, b, window.To);
         var inWords = bound.Bits <= WordModulus.MaxBits;
         var directCost = inWords ? WordProduct.Cost(x, y, window.Length) : LimbProduct.Cost(x, y, window.Length);
-        var layout = DigitLayout.Choose(bound, window.Modulus);
+        var layout = DigitLayout.Choose(a, b, bound, window.Modulus);
         var transformCost = TransformSetUpCycles + layout.Cost * ((double)x.End + y.End + window.Length) / 3;
         if (directCost <= transformCost || CanWaitForTransforms(directCost - transformCost))
         {

@@ -10,11 +10,8 @@ internal sealed class EtaPowers(int length)
     /// <summary>
     /// Up to this prime, f^(p−1)/f_p is cheaper than 1/f, once the series is too long for a recurrence.
     /// </summary>
-    private const int LargestPrimeWithoutDivision = 13;
+    private const int LargestPrimeWithoutDivision = 5;
     private const int LongestByRecurrence = 1 << 15;
-
-    /// <summary>Dividing by p times so many terms takes as long as the way through f^(p−1).</summary>
-    private const int TermsWorthAPower = 300;
 
     // Jacobi's triple product for φ(−q), ψ(q), φ(q), ψ(−q), f(q), f(q, q²), f(−q, −q⁵) and f(q, q⁵), then three limits
     // of the quintuple product. An array holds the exponents of f1, f2, f3, ….
@@ -99,19 +96,13 @@ internal sealed class EtaPowers(int length)
         for (var i = 0; i < _exponents.Count && a == 1 && p <= LargestPrimeWithoutDivision; i++)
         {
             var (step, exponent) = (_exponents.Keys[i], _exponents.Values[i]);
-            if (exponent < 0 && length / step > LongestByRecurrence && !DividesQuickly(p))
+            if (exponent < 0 && length / step > LongestByRecurrence)
             {
                 _exponents[step] = Integers.Mod(exponent, period);
                 Multiply(step * period, Integers.FloorDivide(exponent, period));
             }
         }
     }
-
-    /// <summary>Whether the only divisor is a theta function with so few terms that adding them is quickest.</summary>
-    private bool DividesQuickly(long prime) =>
-        new EtaPowers(length) { _exponents = new(_exponents) }.Split().FindAll(power => power.Exponent < 0)
-            is [{ Exponent: -1, Series.Slope: 0 } divisor]
-        && divisor.Series.TermsBelow(length / divisor.Step) <= TermsWorthAPower * prime;
 
     /// <summary>Divides out the power of a theta function that saves most work, if any saves some.</summary>
     private SparsePower? TakeTheta()

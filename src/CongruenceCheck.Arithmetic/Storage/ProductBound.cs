@@ -16,7 +16,7 @@ internal readonly record struct ProductBound(long ABits, long BBits, long PairBi
     public static ProductBound Of(Coefficients a, Coefficients b, int end)
     {
         var (x, y) = (a.Profile, b.Profile);
-        var growthMatters = a.LimbCount > 1 && b.LimbCount > 1 && x.End + (long)y.End > end + 1L;
+        var growthMatters = x.Bits >= 64 && y.Bits >= 64 && x.End + (long)y.End > end + 1L;
         var pairBits = growthMatters ? LargestPair(a, b, end) : x.Bits + y.Bits;
         return new(x.Bits, y.Bits, pairBits, Math.Min(x.NonZero, y.NonZero));
     }

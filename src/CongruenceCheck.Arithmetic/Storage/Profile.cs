@@ -7,6 +7,7 @@ internal sealed class Profile
 {
     private readonly Coefficients _values;
     private int _stride;
+    private double _norm;
 
     public Profile(Coefficients values)
     {
@@ -38,6 +39,10 @@ internal sealed class Profile
     /// A number k such that this is a series in q^k; nearly always the greatest, and 1 for a constant.
     /// </summary>
     public int Stride => _stride > 0 ? _stride : _stride = FindStride();
+
+    /// <summary>A bound on the sum of the absolute values, which is that sum if they are bytes and not few.</summary>
+    public double Norm => _norm > 0 ? _norm
+        : _norm = _values.Width == 1 && NonZero > End / 100 ? SumOfSizes(_values.As<sbyte>()) : NonZero * Math.Pow(2, Bits);
 
     /// <summary>The indices of the values that are not zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -93,6 +98,25 @@ internal sealed class Profile
         }
 
         return (bits, nonZero);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long SumOfSizes(ReadOnlySpan<sbyte> values)
+    {
+        var (sum, i) = (0L, 0);
+        for (; i <= values.Length - Vector<sbyte>.Count; i += Vector<sbyte>.Count)
+        {
+            // As a byte without sign, the absolute value of −128 is right.
+            var sizes = Vector.AsVectorByte(Vector.Abs(new Vector<sbyte>(values[i..])));
+            sum += Vector.Sum(Vector.WidenLower(sizes) + Vector.WidenUpper(sizes));
+        }
+
+        for (; i < values.Length; i++)
+        {
+            sum += Math.Abs((int)values[i]);
+        }
+
+        return sum;
     }
 
     private static int FindEnd(Coefficients values)

@@ -12,9 +12,6 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 /// <param name="End">The block after the last wanted one.</param>
 internal readonly record struct BlockLayout(int Size, int Lead, int ABlocks, int BBlocks, int First, int End)
 {
-    /// <summary>The distance between blocks in memory. The gap spreads them over the sets of the caches.</summary>
-    public int Pitch => Size + 17 * Ntt.Overrun;
-
     public int ResultBlocks => End - First;
 
     /// <summary>The cheapest layout for the coefficients [from, to) of a product.</summary>

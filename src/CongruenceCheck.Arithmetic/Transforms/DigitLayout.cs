@@ -12,6 +12,36 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 /// <param name="Cost">The estimated cycles for each coefficient of the product.</param>
 internal readonly record struct DigitLayout(int PiecesPerDigit, int Points, int Primes, double Cost)
 {
+    /// <summary>Whether the sums are so small that half the transforms do: see <see cref="BlockTransform"/>.</summary>
+    public bool IsFolded { get; private init; }
+
+    /// <summary>The transforms that a block takes for each prime.</summary>
+    public int Rows => IsFolded ? 1 : 2;
+
+    /// <summary>The layout for the product of two series with a bound.</summary>
+    public static DigitLayout Choose(Coefficients a, Coefficients b, ProductBound bound, BigInteger modulus) =>
+        Fold(b, Largest(bound.ABits, modulus)) ?? Fold(a, Largest(bound.BBits, modulus)) ?? Choose(bound, modulus);
+
+    /// <summary>The layout for the products of b with any residues modulo a word.</summary>
+    public static DigitLayout ForResidues(Coefficients b, BigInteger modulus)
+    {
+        var (aBits, bBits) = (new WordModulus((long)modulus).Bits, b.Profile.Bits);
+        return Fold(b, Largest(aBits, modulus)) ?? Choose(new(aBits, bBits, aBits + bBits, b.Profile.NonZero), modulus);
+    }
+
+    /// <summary>
+    /// The folded layout, if Σ |b_j| times the largest absolute value in the other operand is below R/2.
+    /// </summary>
+    public static DigitLayout? Fold(Coefficients b, double largest)
+    {
+        const double Limit = NttPrime.FoldingRadix / 2;
+
+        // The count of terms is known already, and rules out most operands.
+        return largest * Math.Max(1, b.Profile.NonZero) < Limit && largest * b.Profile.Norm < Limit
+            ? new(1, 1, 1, 12) { IsFolded = true }
+            : null;
+    }
+
     public static DigitLayout Choose(ProductBound bound, BigInteger modulus)
     {
         if (modulus == NttPrime.ValueAt(0))
@@ -49,6 +79,12 @@ internal readonly record struct DigitLayout(int PiecesPerDigit, int Points, int 
 
         long Digits(long height) => (Pieces.CountFor(height) + pieces - 1) / pieces;
     }
+
+    public NttPrime Prime(int index) => IsFolded ? NttPrime.Folding : NttPrime.At(index);
+
+    /// <summary>A bound on balanced residues, or on integers for the modulus 0, of at most so many bits.</summary>
+    private static double Largest(long bits, BigInteger modulus) =>
+        Math.Min(Math.Pow(2, bits), WordModulus.Fits(modulus) ? (long)modulus / 2 : double.MaxValue);
 
     private static DigitLayout Whole(ProductBound bound, int primes) =>
         Priced(bound, Pieces.CountFor(Math.Max(bound.ABits, bound.BBits)), 1, primes);

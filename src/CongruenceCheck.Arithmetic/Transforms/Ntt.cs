@@ -57,13 +57,28 @@ internal abstract unsafe class Ntt
     public abstract void Pass(double* data, int size, int count, int node, RootTable roots);
 
     /// <summary>
-    /// At each of count points, with c_i = Σ a_j b_(i−j) over the blocks, overwrites a_0, a_1, … with c_i + c_(i−1)
-    /// (half 0) or c_i − c_(i−1) (half 1) for the blocks i of the result.
+    /// At each of count points, with c_i = Σ a_j b_(i−j) over the blocks, overwrites a_0, a_1, … with
+    /// c_i + twist·c_(i−1) for the blocks i of the result.
     /// </summary>
-    public abstract void MultiplyBlocks(double* a, double* b, int count, BlockLayout layout, int half, NttPrime prime);
+    public abstract void MultiplyBlocks(
+        double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime);
+
+    /// <summary>
+    /// At each of count points, adds Σ a[j·pitch] b[−j·pitch] over j below the terms to a sum. Both b and the sum are
+    /// reduced, and the sum stays so.
+    /// </summary>
+    public abstract void AddProducts(double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime);
+
+    /// <summary>Adds factor·x to a sum, and reduces it. The factor is a root of unity.</summary>
+    public abstract void AddMultiple(double* sum, double* x, int count, double factor, NttPrime prime);
 
     /// <summary>Writes (x + y)·scale, of size at most 1.</summary>
-    public abstract void AddHalves(double* target, double* x, double* y, int count, double scale, NttPrime prime);
+    public abstract void AddRows(double* target, double* x, double* y, int count, double scale, NttPrime prime);
+
+    /// <summary>
+    /// Writes u, where x·scale ≡ u + Rv modulo the prime R² + 1, for integers u and v of absolute value below R/2.
+    /// </summary>
+    public abstract void Unfold(double* target, double* x, int count, double scale);
 
     /// <summary>
     /// Garner's step: from residues modulo a prime and the rows of earlier digits, writes the next row of digits v_i of

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace CongruenceCheck.Arithmetic.Transforms;
 
 /// <summary>
-/// One of the largest primes c·2^32 + 1 below 2^49, with the constants that transforms modulo it need.
+/// A prime c·2^32 + 1 just below 2^49, with the constants that transforms modulo it need. Those with an index are the
+/// largest.
 /// </summary>
 internal sealed class NttPrime
 {
@@ -14,6 +15,9 @@ internal sealed class NttPrime
     /// <summary>The most 32-bit pieces of an integer that <see cref="MaxCount"/> primes can recover.</summary>
     public const int MaxPieces = 25;
 
+    /// <summary>The largest multiple R of 2^16 for which R² + 1 is a prime below 2^49.</summary>
+    public const long FoldingRadix = 359 << 16;
+
     private const int Bits = 49;
 
     private static readonly NttPrime?[] Known = new NttPrime?[MaxCount];
@@ -22,9 +26,9 @@ internal sealed class NttPrime
     private RootTable? _forward;
     private RootTable? _backward;
 
-    private NttPrime(int index)
+    private NttPrime(long value, int index)
     {
-        Value = ValueAt(index);
+        Value = value;
         Reciprocal = 1.0 / Value;
         var nonResidue = 3L;
         while (Power(nonResidue, (Value - 1) / 2) == 1)
@@ -47,6 +51,9 @@ internal sealed class NttPrime
         }
     }
 
+    /// <summary>The prime R² + 1, which is always used alone.</summary>
+    public static NttPrime Folding => field ??= new(FoldingRadix * FoldingRadix + 1, 0);
+
     public long Value { get; }
 
     public double Reciprocal { get; }
@@ -66,7 +73,7 @@ internal sealed class NttPrime
     public static long ValueAt(int index) => ((long)Cofactors[index] << TwoAdicity) + 1;
 
     // Threads that race here build equal objects, and so do those that race for a table.
-    public static NttPrime At(int index) => Known[index] ??= new(index);
+    public static NttPrime At(int index) => Known[index] ??= new(ValueAt(index), index);
 
     /// <summary>How many primes recover every integer of absolute value at most 1.5·2^bits.</summary>
     /// <remarks>

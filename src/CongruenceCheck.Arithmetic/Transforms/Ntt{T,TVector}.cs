@@ -58,11 +58,12 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void MultiplyBlocks(double* a, double* b, int count, BlockLayout layout, int half, NttPrime prime)
+    public override void MultiplyBlocks(
+        double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime)
     {
-        var (p, r) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal));
+        var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(twist));
         var (aBlocks, bBlocks, first, end) = ((nint)layout.ABlocks, (nint)layout.BBlocks, layout.First, layout.End);
-        var pitch = (nint)(layout.Pitch / Lanes);
+        pitch /= Lanes;
         var scratch = stackalloc byte[(4 * MaxBlocks + 1) * sizeof(TVector)];
         unchecked
         {
@@ -89,8 +90,8 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
                     if (i >= first)
                     {
                         var target = x + (i - first) * pitch;
-                        target[0] = half == 0 ? T.Add(sum0, before0) : T.Subtract(sum0, before0);
-                        target[1] = half == 0 ? T.Add(sum1, before1) : T.Subtract(sum1, before1);
+                        target[0] = T.Add(sum0, T.Multiply(before0, w, p, r));
+                        target[1] = T.Add(sum1, T.Multiply(before1, w, p, r));
                     }
 
                     (before0, before1) = (sum0, sum1);
@@ -100,7 +101,67 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddHalves(double* target, double* x, double* y, int count, double scale, NttPrime prime)
+    public override void AddProducts(double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime)
+    {
+        // Memory serves a few streams best. A product has size at most 0.84, so a group of them adds up exactly.
+        const int Group = 4;
+        var (p, r) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal));
+        unchecked
+        {
+            for (; terms > 0; terms -= Group, a += Group * pitch, b -= Group * pitch)
+            {
+                var end = Math.Min(terms, Group) * pitch;
+                for (nint n = 0; n < count; n += 2 * Lanes)
+                {
+                    var target = (TVector*)(sum + n);
+                    var (sum0, sum1) = (target[0], target[1]);
+                    for (nint at = 0; at < end; at += pitch)
+                    {
+                        TVector* u = (TVector*)(a + n + at), v = (TVector*)(b + n - at);
+                        sum0 = T.Add(sum0, T.Multiply(u[0], v[0], p, r));
+                        sum1 = T.Add(sum1, T.Multiply(u[1], v[1], p, r));
+                    }
+
+                    target[0] = T.Reduce(sum0, p, r);
+                    target[1] = T.Reduce(sum1, p, r);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AddMultiple(double* sum, double* x, int count, double factor, NttPrime prime)
+    {
+        var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(factor));
+        unchecked
+        {
+            for (nint n = 0; n < count; n += Lanes)
+            {
+                var product = T.Multiply(*(TVector*)(x + n), w, p, r);
+                *(TVector*)(sum + n) = T.Reduce(T.Add(*(TVector*)(sum + n), product), p, r);
+            }
+        }
+    }
+
+    // |u + Rv| is at most (p − R)/2, so it is the reduced residue. Its quotient by R is at least 1/R from half an integer.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Unfold(double* target, double* x, int count, double scale)
+    {
+        var (p, r) = (T.Broadcast(NttPrime.Folding.Value), T.Broadcast(NttPrime.Folding.Reciprocal));
+        var (radix, reciprocal) = (T.Broadcast(NttPrime.FoldingRadix), T.Broadcast(1.0 / NttPrime.FoldingRadix));
+        var factor = T.Broadcast(scale);
+        unchecked
+        {
+            for (nint n = 0; n < count; n += Lanes)
+            {
+                var both = T.Reduce(T.Multiply(*(TVector*)(x + n), factor, p, r), p, r);
+                *(TVector*)(target + n) = T.Reduce(both, radix, reciprocal);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AddRows(double* target, double* x, double* y, int count, double scale, NttPrime prime)
     {
         var (p, r, factor) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(scale));
         unchecked

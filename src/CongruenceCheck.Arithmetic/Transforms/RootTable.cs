@@ -41,6 +41,9 @@ internal sealed unsafe class RootTable
     /// <summary>w_4j, from which the seven roots under the node j of size 8 follow.</summary>
     public double* LeafRoots => (double*)Unsafe.AsPointer(ref _leafRoots[0]);
 
+    /// <summary>w_j², for the nodes of size 16 and more.</summary>
+    public double Square(int node) => node % 2 == 0 ? _roots[node / 2] : -_roots[node / 2];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Products(NttPrime prime, double[] ofOrder, int order, int count)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Checking;
 using CongruenceCheck.Rendering;
 
@@ -7,17 +8,20 @@ namespace CongruenceCheck.Cli.Commands;
 internal sealed class RecheckCommand : ToolCommand
 {
     private readonly Argument<string[]> _files;
+    private readonly Option<bool> _plain;
 
     public RecheckCommand()
         : base("recheck", "Check saved witnesses, with no search.", "recheck snapshots/ram-p-5n4.verified.txt")
     {
         _files = AddPaths("FILE", "A witness, or a folder of snapshots.");
+        _plain = AddSwitch("--plain", "Use only schoolbook arithmetic, which is slow but easy to read.");
         AddLimits();
     }
 
     protected override ExitStatus Run(ParseResult arguments, Session session)
     {
         var files = arguments.GetRequiredValue(_files).SelectMany(FilesAt).ToList();
+        using var arithmetic = arguments.GetValue(_plain) ? Plain.Use() : null;
         var decisions = Jobs.Map(
             files, Environment.ProcessorCount, file => Recheck(file, session), session.Cancellation);
         var statuses = new HashSet<ExitStatus>();

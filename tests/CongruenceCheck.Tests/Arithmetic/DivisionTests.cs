@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Arithmetic.Algorithms;
-using CongruenceCheck.Arithmetic.Products;
 using CongruenceCheck.Arithmetic.Storage;
 using static CongruenceCheck.Tests.Arithmetic.Schoolbook;
 
@@ -38,42 +37,23 @@ internal sealed class DivisionTests
         Assert.That(SparseDivision.By(Pack(f, 0), Two(62 - 6 - divisorBits)), Is.Null);
     }
 
-    // The moduli lie on both sides of each change of lanes, and the lengths end inside a vector and a block.
+    // The recurrence gives way at 300 terms, and Newton's iteration at a length of 20,000. The size of a block doubles
+    // after 24,576. Of the two products of a block, both are folded for the first three moduli, and one for the next.
     [Test]
-    public void AddingDividesByAThetaFunction(
-        [Values(2, 3, 15, 16, 4095, 4096, 1000003)] int modulus, [Values(3, 2049, 70_001)] int length)
+    public void QuotientsAreRightWhereMethodsSwitch(
+        [Values(2, 13, 211, 1009, 1000003, (1L << 62) - 1)] long modulus)
     {
-        var random = new Random(modulus + length);
-        var theta = random.Pick(Theta.Euler, new(modulus == 2 ? 3 : -1, -1), new(1, 3));
-        var f = theta.Expand(modulus, length);
-        var a = Reduce(Enumerable.Range(0, length).Select(_ => random.Number(20)), modulus);
-        var quotient = new PowerSeries(modulus, ThetaDivision.Divide(Pack(a, modulus), f.Values, modulus)!);
-        Assert.That(Reduce(TimesTerms(f, quotient.ToArray()), modulus).SequenceEqual(a));
-        Assert.That(Enumerable.Range(0, length).Max(n => Math.Abs(quotient.Values.Word(n))), Is.AtMost(modulus / 2));
+        var random = new Random((int)(modulus % 1021));
+        foreach (var (length, terms) in new[] { (20_000, 300), (19_999, 301), (20_000, 301), (24_577, 301) })
+        {
+            var exponents = Enumerable.Range(1, terms - 1).Select(k => k * 66 - 1 - random.Next(65));
+            var f = PowerSeries.FromTerms(
+                modulus, length, exponents.Select(e => (e, (BigInteger)random.Pick(-1, 1))).Append((0, 1)));
+            var a = PowerSeries.FromCoefficients(modulus, random.Series(length, 70));
+            var quotient = a / f;
+            Assert.That(Reduce(TimesTerms(f, quotient.ToArray()), modulus).SequenceEqual(a.ToArray()));
+        }
     }
-
-    // Every residue of the quotient is the largest, and every term has one sign, so each lane and sum is full.
-    [TestCase(15, 1, 8_500)]
-    [TestCase(4095, 1, 4_250)]
-    [TestCase(2 * 1_073_741 + 1, 1, 2_000)]
-    [TestCase(2 * 1_073_741 + 1, 500, 4)]
-    public void AddingHoldsAtTheLargestSumsThatItAccepts(int modulus, int c, int terms)
-    {
-        const int Length = 34_000;
-        PowerSeries Divisor(int count) => PowerSeries.FromTerms(
-            modulus, Length, Enumerable.Range(0, count).Select(i => (i * 3, (BigInteger)(i == 0 ? 1 : c))));
-        var a = Enumerable.Range(0, Length)
-            .Select(n => (BigInteger)(modulus / 2) * (1 + c * Math.Min(n / 3, terms - 1))).ToArray();
-        AssertSame(
-            new(modulus, ThetaDivision.Divide(Pack(a, modulus), Divisor(terms).Values, modulus)!),
-            Enumerable.Repeat<BigInteger>(modulus / 2, Length));
-        Assert.That(ThetaDivision.Divide(null, Divisor(terms + 1).Values, modulus), Is.Null);
-    }
-
-    [TestCase(0, 1)]
-    [TestCase(101, 2)]
-    public void AddingDeclinesExactSeriesAndTermsOfTwoSizes(int modulus, int last) =>
-        Assert.That(ThetaDivision.Divide(null, Pack([1, -1, 1, last], modulus), modulus), Is.Null);
 
     [Test]
     public void MillersRecurrenceHoldsUntilItDeclines()
@@ -92,13 +72,13 @@ internal sealed class DivisionTests
         Assert.That(accepted, Is.InRange(1, 19));
     }
 
-    /// <summary>The schoolbook product with a sparse series, in words.</summary>
+    /// <summary>The schoolbook product with a sparse series whose terms are ±1.</summary>
     private static IEnumerable<BigInteger> TimesTerms(PowerSeries sparse, BigInteger[] dense)
     {
-        var (words, sums) = (Array.ConvertAll(dense, x => (long)x), new long[dense.Length]);
+        var (words, sums) = (Array.ConvertAll(dense, x => (long)x), new Int128[dense.Length]);
         foreach (var e in Enumerable.Range(0, sparse.Length).Where(e => !sparse.IsZeroAt(e)))
         {
-            for (var (n, factor) = (e, (long)sparse[e]); n < sums.Length; n++)
+            for (var (n, factor) = (e, sparse[e].IsOne ? 1 : -1); n < sums.Length; n++)
             {
                 sums[n] += factor * words[n - e];
             }

@@ -48,33 +48,6 @@ internal sealed class MultiplicationTests
         }
     }
 
-    // Each sum reaches its bound, on both sides of the lengths at which one class fewer fits a prime.
-    [TestCase(255, 735)]
-    [TestCase(255, 736)]
-    [TestCase(21, 412)]
-    [TestCase(21, 413)]
-    [TestCase(5, 608)]
-    [TestCase(5, 609)]
-    [TestCase(3, 445)]
-    [TestCase(3, 446)]
-    [TestCase(3, 144)]
-    [TestCase(3, 143)]
-    public void ClassesShareATransformUpToTheLargestSums(int modulus, int rows)
-    {
-        const int Classes = 7;
-        var (window, half) = (new ProductWindow(0, rows * Classes, modulus), modulus / 2);
-        var b = PowerSeries.FromCoefficients(modulus, [.. Enumerable.Repeat<BigInteger>(half, rows)]);
-        int[][] patterns = [[1, 1, 1, 1, 1, 1, 1], [-1, 1, 0, -1, -1, 1, -1]];
-        foreach (var signs in patterns)
-        {
-            var a = Pack([.. Enumerable.Range(0, window.To).Select(i => half * signs[i % Classes])], modulus);
-            AssertSame(
-                new(modulus, ClassProduct.Multiply(a, b.Values, Classes, window, ProductBound.Of(a, b.Values, rows))),
-                Enumerable.Range(0, window.To)
-                    .Select(i => (BigInteger)(i / Classes + 1) * half * half * signs[i % Classes]));
-        }
-    }
-
     [Test]
     public void ALateTermOffTheStrideIsNotLost()
     {
@@ -168,9 +141,11 @@ internal sealed class MultiplicationTests
             yield return ("words", WordProduct.Multiply(a, b, window, bound.Bits));
         }
 
+        DigitLayout[] whole =
+            [DigitLayout.Choose(bound, window.Modulus), DigitLayout.Choose(a, b, bound, window.Modulus)];
         var splits = Enumerable.Range(1, WordModulus.Fits(window.Modulus) ? 0 : 5)
             .Select(limbs => DigitLayout.Split(bound, 2 * limbs));
-        foreach (var layout in splits.OfType<DigitLayout>().Append(DigitLayout.Choose(bound, window.Modulus)))
+        foreach (var layout in splits.OfType<DigitLayout>().Concat(whole).Distinct())
         {
             yield return ($"{layout}", TransformProduct.Multiply(Ntt.Best, layout, a, b, window, bound.Bits));
         }

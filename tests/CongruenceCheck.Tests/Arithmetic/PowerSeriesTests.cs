@@ -3,13 +3,24 @@ using static CongruenceCheck.Tests.Arithmetic.Schoolbook;
 
 namespace CongruenceCheck.Tests.Arithmetic;
 
-[TestFixtureSource(typeof(Schoolbook), nameof(Moduli))]
-internal sealed class PowerSeriesTests(BigInteger modulus)
+/// <summary>The fast methods and their plain twins each meet the same definitions.</summary>
+[TestFixtureSource(nameof(Rings))]
+internal sealed class PowerSeriesTests(BigInteger modulus, bool plain)
 {
     private Random _random = null!;
+    private IDisposable? _methods;
+
+    private static IEnumerable<object[]> Rings => Moduli.SelectMany(m => new object[][] { [m, false], [m, true] });
 
     [SetUp]
-    public void Seed() => _random = new((int)(modulus % 1009));
+    public void Start() => (_random, _methods) = (new((int)(modulus % 1009)), plain ? Plain.Use() : null);
+
+    [TearDown]
+    public void Stop()
+    {
+        Assert.That(IMethods.InUse is PlainMethods, Is.EqualTo(plain));
+        _methods?.Dispose();
+    }
 
     [Test]
     public void SumsAndProductsFollowTheirDefinitions()
@@ -48,6 +59,7 @@ internal sealed class PowerSeriesTests(BigInteger modulus)
             var (cut, k, t) = (_random.Next(a.Length + 1), _random.Next(1, 6), _random.Next(9));
             var length = _random.Next(k * a.Length + 1);
             AssertSame(x.Truncate(cut), a[..cut]);
+            AssertSame(x.Pad(a.Length + t), a.Concat(new BigInteger[t]));
             AssertSame(x.Drop(cut).Shift(t), new BigInteger[t].Concat(a[cut..]));
             AssertSame(x.Drop(cut).Sift(k, t), a[cut..].Where((_, i) => i >= t && (i - t) % k == 0));
             AssertSame(x.Dilate(k, length), Enumerable.Range(0, length).Select(i => i % k == 0 ? a[i / k] : 0));

@@ -26,11 +26,16 @@ internal sealed class ProductExpansionTests
             .Concat(pochhammer.Select(x => new ProductFactor(x.Residue, x.Step, x.Exponent)))
             .Concat(binomials.Select(x => new ProductFactor(x.Degree, 0, x.Exponent)))
             .Where(factor => factor.First < length).ToList();
-        AssertSame(ProductExpansion.ByRecurrence(factors, length)!, expected);
+        AssertSame(FastProduct.ByRecurrence(factors, length)!, expected);
         foreach (var modulus in new[] { 0, 2, 4, 5, 9, 25, random.Pick(Moduli), random.Pick(Moduli) })
         {
             AssertSame(ProductExpansion.Expand(euler, pochhammer, binomials, modulus, length), expected);
-            AssertSame(ProductExpansion.BySparseSeries(factors, modulus, length), expected);
+            AssertSame(FastProduct.BySparseSeries(factors, modulus, length), expected);
+        }
+
+        using (Plain.Use())
+        {
+            AssertSame(ProductExpansion.Expand(euler, pochhammer, binomials, random.Pick(Moduli), length), expected);
         }
 
         long Exponent() => random.Pick(random.Next(-3, 4), random.Next(-3, 4), random.Next(-30, 31));
@@ -118,6 +123,8 @@ internal sealed class ProductExpansionTests
             var expected = Enumerable.Range(0, length).Select(n => n == 0
                 ? 1
                 : factor * Integers.Divisors(n).Select(d => BigInteger.Pow(d, weight - 1)).Aggregate(BigInteger.Add));
+            AssertSame(EisensteinSeries.Expand(weight, modulus, length), expected);
+            using var plain = Plain.Use();
             AssertSame(EisensteinSeries.Expand(weight, modulus, length), expected);
         }
     }

@@ -3,7 +3,7 @@ using CongruenceCheck.Arithmetic.Storage;
 
 namespace CongruenceCheck.Tests.Arithmetic;
 
-/// <summary>The plain twin of the series arithmetic: the definitions, on arrays of big integers.</summary>
+/// <summary>The definitions of the series arithmetic, written apart from the engine's, and random operands.</summary>
 internal static class Schoolbook
 {
     /// <summary>Exact arithmetic, and moduli on both sides of each change of storage or method.</summary>

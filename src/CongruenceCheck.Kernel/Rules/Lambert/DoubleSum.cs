@@ -1,5 +1,4 @@
 using CongruenceCheck.Arithmetic;
-using CongruenceCheck.Arithmetic.Storage;
 
 namespace CongruenceCheck.Kernel.Rules;
 
@@ -87,22 +86,12 @@ internal readonly record struct DoubleSum(WeightedClass N, WeightedClass M, Rati
     private PowerSeries WithoutCommonPower(int count, BigInteger modulus)
     {
         var (v, power) = ((long)Scale.Denominator, N.Power - M.Power);
-        var rowStep = N.Modulus / v * M.Residue;
-        var rows = (count - 1) / rowStep + 1;
-        var bits = modulus.IsZero ? power * Limbs.BitLength(N.Residue + rows * N.Modulus) : modulus.GetBitLength();
-        var sums = Coefficients.Zeros(count, Math.Max(bits + Limbs.BitLength(rows) + 1, 63));
-        var weight = Coefficients.Zeros(1, Math.Max(bits + 1, 63));
-        for (var row = 0L; row < rows; row++)
-        {
-            Cancellation.Check();
-            var n = N.Residue + row * N.Modulus;
-            weight.Set(0, modulus.IsZero ? BigInteger.Pow(n, power) : BigInteger.ModPow(n, power, modulus));
-            for (var place = row * rowStep; place < count; place += M.Modulus / v * n)
-            {
-                Limbs.Add(sums.Row((int)place), weight.Row(0), sums.Row((int)place));
-            }
-        }
+        var (first, step, rowStep, spacing) = (N.Residue, N.Modulus, N.Modulus / v * M.Residue, M.Modulus / v);
+        var rows = (int)((count - 1) / rowStep + 1);
+        BigInteger Weight(long n) => modulus.IsZero ? BigInteger.Pow(n, power) : BigInteger.ModPow(n, power, modulus);
+        GeometricSeries Row(int row) => new(Weight(first + row * step), row * rowStep, spacing * (first + row * step));
 
-        return new PowerSeries(0, sums).Reduce(modulus);
+        var largest = modulus.IsZero ? Weight(first + rows * step) : modulus;
+        return GeometricSeries.Sum(Enumerable.Range(0, rows).Select(Row), rows * largest, count).Reduce(modulus);
     }
 }

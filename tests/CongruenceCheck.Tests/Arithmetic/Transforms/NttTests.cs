@@ -10,7 +10,7 @@ internal sealed class NttTests(int lanes)
 {
     private readonly Ntt _ntt = Ntt.WithLanes(lanes);
 
-    private static IEnumerable<int> Widths => new[] { 1, 2, 4, 8 }.Where(Ntt.Supports);
+    public static IEnumerable<int> Widths => new[] { 1, 2, 4, 8 }.Where(Ntt.Supports);
 
     [Test]
     public void ProductsAgreeWithTheSchoolbook()

@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using CongruenceCheck.Arithmetic.Storage;
+
+namespace CongruenceCheck.Arithmetic.Transforms;
+
+/// <summary>Rebuilds coefficients from their mixed-radix digits v_i, as v_0 + p_0(v_1 + p_1(v_2 + …)).</summary>
+[SkipLocalsInit]
+internal sealed unsafe class Recovery
+{
+    private readonly DigitLayout _layout;
+    private readonly WordModulus _modulus;
+
+    /// <summary>The residues of 1, p_0, p_0p_1, …; none unless the modulus is a word.</summary>
+    private readonly long[] _weights = [];
+
+    public Recovery(DigitLayout layout, BigInteger modulus)
+    {
+        _layout = layout;
+        if (WordModulus.Fits(modulus))
+        {
+            (_modulus, _weights) = (new((long)modulus), new long[layout.Primes]);
+            var weight = BigInteger.One;
+            for (var i = 0; i < _weights.Length; weight *= layout.Prime(i++).Value)
+            {
+                _weights[i] = _modulus.Reduce((long)(weight % modulus));
+            }
+        }
+    }
+
+    /// <summary>Writes residues if the modulus is a word, and else the integers themselves, in whole limbs.</summary>
+    public BlockTransform.Sink Into(Coefficients target) => _weights.Length > 0
+        ? (first, count, digits, pitch) => WriteResidues(target, first, count, digits, pitch)
+        : (first, count, digits, pitch) => WriteIntegers(target, first, count, digits, pitch);
+
+    // There are at most four digits v, each at most about 2^48, with weights |c| ≤ m/2. So doubles give Σ vc/m to
+    // within 7/16, the remainder lies in (−m, m), and it can be computed modulo 2^64.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteResidues(Coefficients target, int first, int count, double* digits, int pitch)
+    {
+        var words = stackalloc long[Coefficients.Chunk];
+        var ratios = stackalloc double[_weights.Length];
+        var (weights, m) = (_weights, new Vector<long>(_modulus.Value));
+        for (var i = 0; i < weights.Length; i++)
+        {
+            ratios[i] = (double)weights[i] / _modulus.Value;
+        }
+
+        for (var done = 0; done < count; done += Coefficients.Chunk)
+        {
+            var run = Math.Min(Coefficients.Chunk, count - done);
+            unchecked
+            {
+                for (nint n = 0; n < run; n += Vector<long>.Count)
+                {
+                    var source = digits + done + n;
+                    var digit = Vector.Load(source);
+                    var (quotient, sum) = (digit * ratios[0], WordModulus.Nearest(digit));
+                    for (var i = 1; i < weights.Length; i++)
+                    {
+                        digit = Vector.Load(source += pitch);
+                        quotient += digit * ratios[i];
+                        sum += WordModulus.Nearest(digit) * new Vector<long>(weights[i]);
+                    }
+
+                    var remainder = sum - WordModulus.Nearest(quotient) * m;
+                    WordModulus.Balance(remainder, m).Store(words + n);
+                }
+            }
+
+            target.Write(first + done, new(words, run));
+        }
+    }
+
+    // Horner's rule in the primes, on whole coefficients in two's complement; a digit enters at its own limb.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteIntegers(Coefficients target, int first, int count, double* digits, int pitch)
+    {
+        var (points, width) = (_layout.Points, target.LimbCount);
+        var spacing = _layout.PiecesPerDigit / 2;
+        fixed (ulong* rows = target.Row(first))
+        {
+            new Span<ulong>(rows, count * width).Clear();
+            unchecked
+            {
+                for (var i = _layout.Primes - 1; i >= 0; i--)
+                {
+                    var prime = (ulong)_layout.Prime(i).Value;
+                    var digit = digits + (nint)i * pitch;
+                    for (var row = rows; row < rows + count * width; row += width)
+                    {
+                        var (carry, done) = (0L, 0);
+                        for (var left = points - 1; left >= 0; left--)
+                        {
+                            carry += double.ConvertToIntegerNative<long>(*digit++);
+                            var end = left == 0 ? width : Math.Min(done + spacing, width);
+                            (carry, done) = (MultiplyAdd(row + done, row + end, prime, carry), end);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Multiplies some limbs by a prime and adds a carry, which may be negative. Returns the next carry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long MultiplyAdd(ulong* limb, ulong* end, ulong prime, long carry)
+    {
+        unchecked
+        {
+            for (; limb < end; limb++)
+            {
+                var low = *limb * prime + (ulong)carry;
+                var high = (long)Limbs.MultiplyHigh(*limb, prime) + (carry >> 63);
+                carry = high + Unsafe.BitCast<bool, byte>(low < (ulong)carry);
+                *limb = low;
+            }
+        }
+
+        return carry;
+    }
+}
