@@ -77,7 +77,7 @@ internal sealed partial class Evaluator(
     public Series WithCoefficients(string name, int position) => WholePart(NamedSeries(name, position), position);
 
     /// <summary>The series of a single coefficient, or of one in the term of a sum.</summary>
-    public Series SeriesOf(Expr.Coefficient coefficient) => scope.IsArithmetic(new Expr.Name(coefficient.Series))
+    public Series SeriesOf(Expr.Coefficient coefficient) => scope.NamesNumber(coefficient.Series)
         ? throw Fault(coefficient, "may be a product, since a number stands before the bracket; write * between them")
         : WithCoefficients(coefficient.Series, coefficient.Position);
 

@@ -13,6 +13,7 @@ internal sealed class Scope(IEnumerable<Definition> definitions, IEnumerable<str
     private readonly Dictionary<string, Expr> _definitions = definitions.ToDictionary(x => x.Name, x => x.Body);
     private readonly Dictionary<Expr, Quantity> _numbers = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, bool> _arithmetic = [];
+    private readonly Dictionary<string, bool> _numberNames = [];
     private readonly Dictionary<(string Name, string Variable), bool> _dependent = [];
 
     public static InvalidClaimException NoSequence(Expr expr) => new(
@@ -87,13 +88,28 @@ internal sealed class Scope(IEnumerable<Definition> definitions, IEnumerable<str
         ExponentialPolynomial.Power(Number(expr).Value, -Rational.One, expr.Position);
 
     /// <summary>Whether every part of an expression is a number. That is not so in f1/f1.</summary>
-    public bool IsArithmetic(Expr expr) => expr switch
+    public bool IsArithmetic(Expr expr) => expr is Expr.Name x
+        ? IsVariable(x.Text) || _arithmetic.Remember(x.Text, () => Definition(x.Text) is { } body && IsArithmetic(body))
+        : IsMadeFrom(expr, IsArithmetic);
+
+    /// <summary>Whether a name stands for a number: as above, or by sums and products over indices.</summary>
+    public bool NamesNumber(string name) => IsVariable(name)
+        || _numberNames.Remember(name, () => Definition(name) is { } body && IsNumber(body, []));
+
+    /// <summary>Whether an expression is a number outright, or is one if the parts that pass a test are.</summary>
+    private static bool IsMadeFrom(Expr expr, Func<Expr, bool> isNumber) => expr switch
     {
         Expr.Number or Expr.Coefficient => true,
-        Expr.Name x => IsVariable(x.Text)
-            || _arithmetic.Remember(x.Text, () => Definition(x.Text) is { } body && IsArithmetic(body)),
-        Expr.Negation or Expr.Sum or Expr.Product or Expr.Quotient or Expr.Power => expr.Children.All(IsArithmetic),
-        Expr.Call x => x.Function.IsArithmetic() && x.Children.All(IsArithmetic),
+        Expr.Negation or Expr.Sum or Expr.Product or Expr.Quotient or Expr.Power => expr.Children.All(isNumber),
+        Expr.Call x => x.Function.IsArithmetic() && x.Children.All(isNumber),
         _ => false,
+    };
+
+    private bool IsNumber(Expr expr, ImmutableArray<string> indices) => expr switch
+    {
+        Expr.Name x => indices.Contains(x.Text) || NamesNumber(x.Text),
+        Expr.Indexed x => IsNumber(x.Term, indices.Add(x.Range.Index)),
+        Expr.Call { Function: Function.Zeta } => true,
+        _ => IsMadeFrom(expr, part => IsNumber(part, indices)),
     };
 }

@@ -36,7 +36,7 @@ internal sealed class Point(Evaluator evaluator, BigInteger? n)
 
     /// <summary>The same for a side that is a number.</summary>
     public Series AsConstantTerm(Expr side) =>
-        side is Expr.Coefficient x && !evaluator.Scope.IsArithmetic(new Expr.Name(x.Series))
+        side is Expr.Coefficient x && !evaluator.Scope.NamesNumber(x.Series)
             ? Coefficient(x.Series, x.Position, evaluator.Integer(x.Index))
             : Series.Constant(evaluator.Number(side));
 

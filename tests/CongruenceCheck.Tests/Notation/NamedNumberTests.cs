@@ -24,6 +24,23 @@ public class NamedNumberTests
         Assert.That(LeftSide(number), Is.TypeOf<Expr.Product>());
     }
 
+    [TestCase("a(3) = 0 where a = 2")]
+    [TestCase("a(3) = 0 where a = sum(j in 1..2, j)")]
+    [TestCase("a(3) = 0 where a = 2 b, b = prod(j in 1..3, i in 1..j, i + p(j))")]
+    [TestCase("a(k) = 0 for k in 1..2 where a = sum(d | 6, d)")]
+    [TestCase("a(3) > 1 where a = sum(j in 1..2, j)")]
+    [TestCase("sum(i in 1..3, a(i) q^i) = 0 where a = sum(j in 1..2, j)")]
+    public void ThePlainFormIsRefusedToo(string claim)
+    {
+        var decision = Prover.Decide(claim);
+        Assert.That(decision.Verdict, Is.EqualTo(Verdict.Invalid), decision.Reason);
+        Assert.That(decision.Reason, Does.Contain("may be a product"));
+    }
+
+    [Test]
+    public void ASumThatHoldsQHasCoefficients() =>
+        Assert.That(Prover.Decide("a(2) = 2 where a = sum(j in 1..3, j q^j)").Verdict, Is.EqualTo(Verdict.Proved));
+
     [TestCase("sum(j in 1..2, q^j)")]
     [TestCase("sum(j in 1..2, j p)")]
     [TestCase("prod(j in 1..2, f_{j})")]
