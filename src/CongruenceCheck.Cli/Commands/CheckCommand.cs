@@ -34,7 +34,7 @@ internal sealed class CheckCommand : ToolCommand
         AddShard();
         _filter = AddOption("--filter", "TEXT", "Only the rows that have this tag, or this text in their id.");
         _snapshots = AddOption("--snapshots", "FOLDER", "Use and keep snapshots there, as dotnet test does.");
-        _accept = AddSwitch("--accept", "Replace each snapshot that differs.");
+        _accept = AddSwitch("--accept", "Write each snapshot that is missing or differs.");
         _rederive = AddSwitch("--rederive", "Search afresh although a row has a snapshot.");
         _prune = AddSwitch("--prune", "Delete the snapshots that no row uses.");
         _showClaims = AddSwitch("--show-claims", "Show how each row was read, also if it passes.");

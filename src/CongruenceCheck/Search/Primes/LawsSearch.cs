@@ -41,7 +41,7 @@ internal static class LawsSearch
 
     private static Obstacle.NotApplicable NoLemma(PrimeGoal goal) => new(
         $"no lemma was found that writes the progression, {goal.Modulus}, in theta series or eigenforms whose laws "
-        + "give the claim; docs/primes.md lists them");
+        + "give the claim; docs/kernel-primes.md lists them");
 
     private static Outcome<LawsRule> WithLemmas(PrimeReading reading, SearchContext context)
     {
