@@ -31,6 +31,9 @@ internal sealed record CatalogCase(string Name, IEnumerable<string> Tags, Action
         var check = ClaimSources.Checker(catalog, settings.Options, settings.Snapshots);
         var home = Path.GetDirectoryName(settings.CatalogPath) ?? settings.CatalogPath;
         var isClaim = catalog.Rows.ToLookup(row => row is not FormulaRow { Entry.Claim: null });
+        var owners = settings.Prune || settings.Snapshots.Store.Unused(catalog.Rows, settings.Shard).Count > 0
+            ? SnapshotOwners.Read(settings.Paths, settings.Options)
+            : catalog;
 
         return
         [
@@ -41,8 +44,7 @@ internal sealed record CatalogCase(string Name, IEnumerable<string> Tags, Action
             .. isClaim[true].Where(row => settings.Shard.Holds(row.Id)).Select(row =>
                 new CatalogCase(row.Id, row.Tags, () => Check(row, check, home))),
             .. SkippedFormulas(isClaim[false].Cast<FormulaRow>(), home),
-            .. UnusedSnapshots(
-                settings.Prune ? SnapshotOwners.Read(settings.Paths, settings.Options) : catalog, settings),
+            .. UnusedSnapshots(owners, settings),
         ];
     }
 

@@ -33,7 +33,10 @@ internal sealed record Examination(Decision Decision, Standing Standing, string?
             return Searched(Standing.Missing);
         }
 
-        if (!Prover.Fits(claim, stored, options))
+        // A re-check starts at the claim line, so one that succeeds spares a second reading of the claim.
+        Lazy<Decision> recheck = new(() => Prover.RecheckAgainst(claim, stored, options, cancellation));
+        var isConfirmed = !rederive && options.WitnessGroup is null && recheck.Value.Witness is not null;
+        if (!isConfirmed && !Prover.Fits(claim, stored, options))
         {
             // Either the row or the snapshot was edited. An untouched snapshot still proves its own claim.
             var plain = new ProverOptions { Budget = options.Budget, Timeout = options.Timeout };
@@ -48,7 +51,7 @@ internal sealed record Examination(Decision Decision, Standing Standing, string?
             return Searched(Standing.SetAside);
         }
 
-        var rechecked = Prover.RecheckAgainst(claim, stored, options, cancellation);
+        var rechecked = recheck.Value;
         return rechecked.WitnessRejected
             ? Searched(Standing.Rejected, rechecked.Reason)
             : new(rechecked, Standing.Rechecked);
