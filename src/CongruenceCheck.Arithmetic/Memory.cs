@@ -11,6 +11,9 @@ internal static class Memory
     /// <summary>A smaller need is not worth a question to the runtime.</summary>
     private const long SmallestChecked = 4 << 20;
 
+    /// <summary>Asks those who keep results only to save time to let them go.</summary>
+    public static event Action? Shortage;
+
     /// <summary>The machine's memory, or the runtime's share of a container's, or the limit set for the heap.</summary>
     public static long Limit { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
@@ -39,6 +42,7 @@ internal static class Memory
         var heap = Math.Max(GC.GetTotalMemory(forceFullCollection: false), GC.GetGCMemoryInfo().TotalCommittedBytes);
         if (bytes + heap + Workspace.TouchedBytes > Limit)
         {
+            Shortage?.Invoke();
             Workspace.ReleaseIdle();
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             Require(bytes + GC.GetTotalMemory(forceFullCollection: false) + Workspace.TouchedBytes);

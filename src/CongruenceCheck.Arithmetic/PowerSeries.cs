@@ -132,6 +132,14 @@ internal sealed class PowerSeries
     /// <summary>The first coefficients, at most Length of them, in the same memory.</summary>
     public PowerSeries Truncate(int length) => length == Length ? this : With(Values.Slice(0, length));
 
+    /// <summary>A copy in memory of its own, whose size depends only on the coefficients.</summary>
+    public PowerSeries Compact()
+    {
+        var copy = Coefficients.Uninitialized(Length, Values.Profile.Bits);
+        copy.Place(Values, 1, 0);
+        return With(copy);
+    }
+
     /// <summary>The product with q^k, for k ≥ 0, which is known to k more terms.</summary>
     public PowerSeries Shift(int k)
     {

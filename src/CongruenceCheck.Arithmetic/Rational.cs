@@ -5,7 +5,8 @@ namespace CongruenceCheck.Arithmetic;
 /// <summary>A rational number in lowest terms, with a positive denominator. The default value is 0.</summary>
 internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    private readonly BigInteger _denominatorLessOne;
+    // 0 for an integer, so that the default value is one.
+    private readonly BigInteger _denominator;
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
@@ -14,16 +15,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             throw new DivideByZeroException();
         }
 
-        var common = Integers.Gcd(numerator, denominator) * denominator.Sign;
-        Numerator = numerator / common;
-        _denominatorLessOne = denominator / common - 1;
+        var common = Integers.Gcd(numerator, denominator);
+        common = denominator.Sign > 0 ? common : -common;
+        this = new(lowest: common.IsOne ? (numerator, denominator) : (numerator / common, denominator / common));
     }
 
     private Rational(BigInteger integer) => Numerator = integer;
 
     /// <summary>Takes a fraction that is known to be in lowest terms, which saves a gcd.</summary>
     private Rational((BigInteger Numerator, BigInteger Denominator) lowest) =>
-        (Numerator, _denominatorLessOne) = (lowest.Numerator, lowest.Denominator - 1);
+        (Numerator, _denominator) = (lowest.Numerator, lowest.Denominator.IsOne ? default : lowest.Denominator);
 
     public static Rational Zero => default;
 
@@ -31,11 +32,11 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public BigInteger Numerator { get; }
 
-    public BigInteger Denominator => _denominatorLessOne + 1;
+    public BigInteger Denominator => IsInteger ? BigInteger.One : _denominator;
 
     public bool IsZero => Numerator.IsZero;
 
-    public bool IsInteger => _denominatorLessOne.IsZero;
+    public bool IsInteger => _denominator.IsZero;
 
     public int Sign => Numerator.Sign;
 
@@ -57,13 +58,13 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational operator -(Rational x) =>
         x.IsInteger ? new(-x.Numerator) : new(lowest: (-x.Numerator, x.Denominator));
 
-    public static Rational operator +(Rational x, Rational y) => x.IsInteger && y.IsInteger
-        ? new(x.Numerator + y.Numerator)
+    public static Rational operator +(Rational x, Rational y) =>
+        x.IsZero ? y
+        : y.IsZero ? x
+        : x.IsInteger && y.IsInteger ? new(x.Numerator + y.Numerator)
         : new(x.Numerator * y.Denominator + y.Numerator * x.Denominator, x.Denominator * y.Denominator);
 
-    public static Rational operator -(Rational x, Rational y) => x.IsInteger && y.IsInteger
-        ? new(x.Numerator - y.Numerator)
-        : new(x.Numerator * y.Denominator - y.Numerator * x.Denominator, x.Denominator * y.Denominator);
+    public static Rational operator -(Rational x, Rational y) => x + -y;
 
     public static Rational operator *(Rational x, Rational y) => x.IsInteger && y.IsInteger
         ? new(x.Numerator * y.Numerator)
@@ -130,14 +131,15 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             ? Integers.Mod(Numerator * Integers.InverseMod(Denominator, modulus), modulus)
             : null;
 
-    public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+    public int CompareTo(Rational other) => _denominator == other._denominator
+        ? Numerator.CompareTo(other.Numerator)
+        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
-    public bool Equals(Rational other) =>
-        Numerator == other.Numerator && _denominatorLessOne == other._denominatorLessOne;
+    public bool Equals(Rational other) => Numerator == other.Numerator && _denominator == other._denominator;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
-    public override int GetHashCode() => HashCode.Combine(Numerator, _denominatorLessOne);
+    public override int GetHashCode() => HashCode.Combine(Numerator, _denominator);
 
     public override string ToString() =>
         IsInteger ? Numerator.ToDecimal() : $"{Numerator.ToDecimal()}/{Denominator.ToDecimal()}";

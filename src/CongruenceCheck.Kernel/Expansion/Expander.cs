@@ -93,7 +93,7 @@ internal sealed partial class Expander(Budget budget)
     private PowerSeries ExpandProduct(InfiniteProduct product, int count, BigInteger modulus)
     {
         Require(SeriesSize.Exact(count, modulus.IsZero ? Budget.Bits(product, count) : 0));
-        return ProductExpansion.Expand(product.Euler, product.Pochhammers(), product.Binomials, modulus, count);
+        return LongProducts.Expand(product, count, modulus, budget);
     }
 
     private Truncation Multiply(Product product, int count, BigInteger modulus)

@@ -12,9 +12,7 @@ internal sealed class InfiniteProduct : Node
     private InfiniteProduct(Exponents euler, long period, Exponents residues, Exponents binomials)
     {
         Limits.Require(binomials.Length <= Limits.Binomials, "the number of factors 1 - q^n");
-        Limits.Require(
-            euler.Concat(residues).Concat(binomials).All(x => Math.Abs(x.Exponent) <= 100 * Limits.Exponent),
-            "an exponent in a product");
+        Limits.Require(AreSmall(euler) && AreSmall(residues) && AreSmall(binomials), "an exponent in a product");
         (Euler, Period, Residues, Binomials) = (euler, period, residues, binomials);
         Fingerprint = Mix(Mix(euler), period, Mix(residues), Mix(binomials));
     }
@@ -45,7 +43,7 @@ internal sealed class InfiniteProduct : Node
         .Aggregate(Residues.IsEmpty ? 0 : Period, (stride, x) => Integers.Gcd(stride, x.Key));
 
     public static InfiniteProduct operator *(InfiniteProduct x, InfiniteProduct y) => x.IsOne ? y : y.IsOne ? x : Of(
-        x.Euler.Concat(y.Euler), x.Pochhammers().Concat(y.Pochhammers()), x.Binomials.Concat(y.Binomials));
+        x.Euler.AddRange(y.Euler), [.. x.Pochhammers(), .. y.Pochhammers()], x.Binomials.AddRange(y.Binomials));
 
     /// <summary>∏ f_δ^r.</summary>
     public static InfiniteProduct OfEuler(params IEnumerable<(long Step, long Exponent)> euler) => Of(euler, [], []);
@@ -87,7 +85,7 @@ internal sealed class InfiniteProduct : Node
     public IEnumerable<(long Residue, long Step, long Exponent)> Pochhammers() =>
         Residues.Select(x => (x.Key, Period, x.Exponent));
 
-    public InfiniteProduct Pow(long exponent) => exponent == 0 ? One : Map(x => x, exponent);
+    public InfiniteProduct Pow(long exponent) => exponent == 0 ? One : exponent == 1 ? this : Map(x => x, exponent);
 
     /// <summary>q → q^k.</summary>
     public InfiniteProduct Dilate(long k) => Map(x => x * k, 1);
@@ -97,7 +95,7 @@ internal sealed class InfiniteProduct : Node
 
     /// <summary>Multiplies each residue by a unit modulo the period. That keeps its gcd with the period.</summary>
     public InfiniteProduct Permute(long unit) =>
-        new(Euler, Period, [.. Residues.Select(x => (x.Key * unit % Period, x.Exponent)).Order()], Binomials);
+        new(Euler, Period, Collect(Residues.Select(x => (x.Key * unit % Period, x.Exponent))), Binomials);
 
     /// <summary>q → −q, which sends 1 − q^n to (1 − q^2n)/(1 − q^n) for odd n.</summary>
     public InfiniteProduct Alternate()
@@ -130,18 +128,32 @@ internal sealed class InfiniteProduct : Node
         && Residues.SequenceEqual(x.Residues)
         && Binomials.SequenceEqual(x.Binomials);
 
-    private static long Mix(Exponents exponents) => MixSet(exponents.Select(x => Mix(x.Key, x.Exponent)));
+    private static bool AreSmall(Exponents exponents) =>
+        exponents.All(x => Math.Abs(x.Exponent) <= 100 * Limits.Exponent);
+
+    private static long Mix(Exponents exponents) =>
+        exponents.IsEmpty ? 0 : MixSet(exponents.Select(x => Mix(x.Key, x.Exponent)));
 
     private static Exponents Collect(IEnumerable<(long Key, long Exponent)> factors)
     {
-        SortedDictionary<long, long> sums = [];
-        foreach (var (key, exponent) in factors.Where(x => x.Exponent != 0))
+        List<(long Key, long Exponent)> sorted = [.. factors], sums = [];
+        sorted.RemoveAll(x => x.Exponent == 0);
+        sorted.Sort((x, y) => x.Key.CompareTo(y.Key));
+        foreach (var (key, exponent) in sorted)
         {
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(key);
-            sums[key] = sums.GetValueOrDefault(key) + exponent;
+            if (sums is [.., var last] && last.Key == key)
+            {
+                sums[^1] = (key, last.Exponent + exponent);
+            }
+            else
+            {
+                sums.Add((key, exponent));
+            }
         }
 
-        return [.. sums.Where(x => x.Value != 0).Select(x => (x.Key, x.Value))];
+        sums.RemoveAll(x => x.Exponent == 0);
+        return [.. sums];
     }
 
     private static long[] OnResidues(List<(long Residue, long Step, long Exponent)> symbols)
@@ -167,7 +179,8 @@ internal sealed class InfiniteProduct : Node
 
     private InfiniteProduct Map(Func<long, long> key, long power)
     {
-        Exponents Apply(Exponents factors) => [.. factors.Select(x => (key(x.Key), x.Exponent * power))];
+        Exponents Apply(Exponents factors) =>
+            ImmutableArray.CreateRange(factors, x => (key(x.Key), x.Exponent * power));
         var period = Residues.IsEmpty ? 1 : key(Period);
         Limits.Require(period <= Limits.Period, "the common period of the Pochhammer symbols");
         return new(Apply(Euler), period, Apply(Residues), Apply(Binomials));

@@ -20,7 +20,9 @@ internal sealed class Monomial : Series
     public bool IsConstant => Least.IsZero && Factors.IsOne;
 
     public static Monomial operator *(Monomial x, Monomial y) =>
-        new(x.Coefficient * y.Coefficient, x.Least + y.Least, x.Factors * y.Factors);
+        x.Equals(One) ? y
+        : y.Equals(One) ? x
+        : new(x.Coefficient * y.Coefficient, x.Least + y.Least, x.Factors * y.Factors);
 
     public static Monomial Of(InfiniteProduct product) => new(1, 0, product);
 

@@ -30,6 +30,12 @@ internal sealed class Product : Series
             _ => (One, [(series, 1)]),
         };
 
+    /// <summary>Undoes <see cref="Split"/>, with any monomial for the one that it gave.</summary>
+    public static Series Join(Monomial head, ImmutableArray<(Series Base, long Exponent)> factors) =>
+        factors.IsEmpty || head.IsZero ? head
+        : factors is [(var only, 1)] && head.Equals(One) ? only
+        : new Product(head, factors);
+
     public static Series Of(IEnumerable<(Series Base, long Exponent)> factors)
     {
         var head = One;
@@ -45,10 +51,7 @@ internal sealed class Product : Series
             }
         }
 
-        ImmutableArray<(Series Base, long Exponent)> kept = [.. collected.Select(x => (x.Key, x.Value))];
-        return kept.IsEmpty || head.IsZero ? head
-            : kept is [(var only, 1)] && head.Equals(One) ? only
-            : new Product(head, kept);
+        return collected.Count == 0 ? head : Join(head, [.. collected.Select(x => (x.Key, x.Value))]);
     }
 
     protected override bool HasSameParts(Node other) =>

@@ -11,12 +11,14 @@ internal abstract class Series : Node
     protected Series(Rational least, long grain, ImmutableArray<Series> operands)
     {
         (Least, Grain, Operands) = (least, grain, operands);
-        Depth = operands.IsEmpty ? 0 : 1 + operands.Max(x => x.Depth);
-        Degree = operands.IsEmpty ? 1 : operands.Max(x => x.Degree);
+        (Degree, Cost) = (1, new(grain, 0));
+        foreach (var x in operands)
+        {
+            (Depth, Degree) = (Math.Max(Depth, 1 + x.Depth), Math.Max(Degree, x.Degree));
+            Cost = new(Math.Max(Cost.PerUnit, x.Cost.PerUnit), Math.Max(Cost.Fixed, x.Cost.Fixed));
+        }
+
         Limits.Require(Depth <= Limits.Depth, "the depth of an expression");
-        Cost = new(
-            operands.Select(x => x.Cost.PerUnit).Append(grain).Max(),
-            operands.Select(x => x.Cost.Fixed).Append(0).Max());
     }
 
     public static Monomial Zero { get; } = Constant(0);
@@ -47,11 +49,15 @@ internal abstract class Series : Node
 
     public static Series operator -(Series x, Series y) => x + -y;
 
-    public static Series operator -(Series x) => Constant(-1) * x;
+    public static Series operator -(Series x) => -Rational.One * x;
 
     public static Series operator *(Series x, Series y) => Product.Of([(x, 1), (y, 1)]);
 
-    public static Series operator *(Rational x, Series y) => Constant(x) * y;
+    public static Series operator *(Rational x, Series y)
+    {
+        var (head, factors) = Product.Split(y);
+        return x == 1 ? y : Product.Join(new(x * head.Coefficient, head.Least, head.Factors), factors);
+    }
 
     public static Monomial Constant(Rational value) => new(value, 0, InfiniteProduct.One);
 

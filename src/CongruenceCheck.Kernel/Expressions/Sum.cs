@@ -29,7 +29,7 @@ internal sealed class Sum : Series
         {
             var (head, factors) = Product.Split(term);
             multiple *= head.Coefficient;
-            var monic = Product.Of([(new Monomial(1, head.Least, head.Factors), 1), .. factors]);
+            var monic = head.Coefficient == 1 ? term : Product.Join(new(1, head.Least, head.Factors), factors);
             if (monic is Sum inner)
             {
                 inner.Operands.ToList().ForEach(operand => Add(multiple, operand));

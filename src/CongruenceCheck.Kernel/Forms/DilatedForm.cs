@@ -7,7 +7,7 @@ namespace CongruenceCheck.Kernel.Forms;
 internal sealed class DilatedForm : Form
 {
     private DilatedForm(Form inner, long step)
-        : base(inner.Weight, inner.Least * step, inner.Series.Dilate(step), [inner])
+        : base(inner.Weight, inner.Least * step, [inner])
     {
         Step = step;
         Fingerprint = Mix(15, inner.Fingerprint, step);
@@ -29,6 +29,8 @@ internal sealed class DilatedForm : Form
             : null;
 
     public override Rational LeastOrder(CuspOrders at) => at.Under(Parts[0], Step, 0, 1);
+
+    protected override Series Expansion() => Parts[0].Series.Dilate(Step);
 
     protected override bool HasSameParts(Node other) =>
         other is DilatedForm x && Step == x.Step && Parts[0].Equals(x.Parts[0]);

@@ -13,7 +13,7 @@ internal sealed class EtaForm : Form
     private ConcurrentDictionary<long, EtaForm>? _permuted;
 
     private EtaForm(InfiniteProduct factors, ImmutableArray<(long, long)> generalised, Rational least)
-        : base(new(factors.Euler.Sum(x => x.Exponent), 2), least, new Monomial(1, least, factors), [])
+        : base(new(factors.Euler.Sum(x => x.Exponent), 2), least, [])
     {
         (Factors, Generalised) = (factors, generalised);
         Fingerprint = Mix(11, factors.Fingerprint);
@@ -30,15 +30,15 @@ internal sealed class EtaForm : Form
     public static EtaForm Of(InfiniteProduct factors)
     {
         var period = factors.Period;
-        ImmutableArray<(long Residue, long Exponent)> lower = [.. factors.Residues.Where(x => 2 * x.Key < period)];
-        var mirrored = lower.Reverse().Select(x => (period - x.Residue, x.Exponent));
-        if (!factors.Binomials.IsEmpty || !factors.Residues.SequenceEqual(lower.Concat(mirrored)))
+        ImmutableArray<(long Residue, long Exponent)> lower = factors.Residues.RemoveAll(x => 2 * x.Key >= period);
+        var mirrored = ImmutableArray.CreateRange(lower, x => (period - x.Residue, x.Exponent)).Sort();
+        if (!factors.Binomials.IsEmpty || !factors.Residues.AsSpan().SequenceEqual(lower.AddRange(mirrored).AsSpan()))
         {
             throw new HypothesisException("a product is not modular: its factors are not symmetric under g → -g");
         }
 
-        var least = Rational.Sum(factors.Euler.Select(x => new Rational((BigInteger)x.Key * x.Exponent, 24)))
-            + SumOfSecondBernoulli(lower, 1, period) * period / 2;
+        var degree = factors.Euler.Aggregate(BigInteger.Zero, (sum, x) => sum + (BigInteger)x.Key * x.Exponent);
+        var least = new Rational(degree, 24) + SumOfSecondBernoulli(lower, 1, period) * period / 2;
         return new(factors, lower, least);
     }
 
@@ -64,7 +64,7 @@ internal sealed class EtaForm : Form
 
         if (Generalised.IsEmpty)
         {
-            return new(new(phase % 24, 24), this);
+            return new(new((long)(phase % 24), 24), this);
         }
 
         if (gamma.Conjugate(period) is not { } inner)
@@ -80,8 +80,7 @@ internal sealed class EtaForm : Form
             phase += exponent * (common + 12 * ((Int128)g * g * a * b + period * (a * g / period - g * b)));
         }
 
-        var image = (_permuted ??= []).GetOrAdd(a % period, unit => Of(Factors.Permute(unit)));
-        return new(new(phase % (24 * period), 24 * period), image);
+        return new(new((long)(phase % (24 * period)), 24 * period), Permuted(a % period));
     }
 
     public override Rational LeastOrder(CuspOrders at)
@@ -98,7 +97,15 @@ internal sealed class EtaForm : Form
         return order + new Rational(w * w, 2 * Factors.Period) * SumOfSecondBernoulli(Generalised, a % w, w);
     }
 
+    protected override Series Expansion() => new Monomial(1, Least, Factors);
+
     protected override bool HasSameParts(Node other) => Factors.Equals(((EtaForm)other).Factors);
+
+    /// <summary>Multiplies each residue by a unit u. The residues are symmetric, so −u acts as u does.</summary>
+    private EtaForm Permuted(long unit) => Math.Min(unit, Factors.Period - unit) is > 1 and var least
+        ? (_permuted ??= new(concurrencyLevel: 1, capacity: 1))
+            .GetOrAdd(least, (u, factors) => Of(factors.Permute(u)), Factors)
+        : this;
 
     /// <summary>Σ e·P₂(ag/w) over the residues g with their exponents e, over one denominator.</summary>
     private static Rational SumOfSecondBernoulli(ImmutableArray<(long, long)> residues, long a, long w)

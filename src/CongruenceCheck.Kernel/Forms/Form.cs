@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Groups;
@@ -9,14 +10,21 @@ namespace CongruenceCheck.Kernel.Forms;
 /// many negative powers and algebraic coefficients with bounded denominators. At ∞ its coefficients are rational,
 /// and its exponents lie in Least + {0, 1, 2, …}. Each kind of form keeps these properties.
 /// </summary>
-internal abstract class Form(Rational weight, Rational least, Series series, ImmutableArray<Form> parts) : Node
+internal abstract class Form(Rational weight, Rational least, ImmutableArray<Form> parts) : Node
 {
     public Rational Weight { get; } = weight;
 
     public Rational Least { get; } = least;
 
-    /// <summary>The expansion at ∞, in q = e(τ).</summary>
-    public Series Series { get; } = series;
+    /// <summary>The expansion at ∞, in q = e(τ). Most images under matrices are never asked for theirs.</summary>
+    public Series Series
+    {
+        get
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return field ??= Expansion();
+        }
+    }
 
     public ImmutableArray<Form> Parts { get; } = parts;
 
@@ -29,6 +37,8 @@ internal abstract class Form(Rational weight, Rational least, Series series, Imm
     /// A lower bound β on the leading exponent of (cτ+d)^(−k) F(γτ), for any γ that takes ∞ to the cusp.
     /// </summary>
     public abstract Rational LeastOrder(CuspOrders at);
+
+    protected abstract Series Expansion();
 }
 
 /// <summary>
@@ -60,7 +70,7 @@ internal sealed class Slash(Matrix matrix)
 
     /// <summary>What all sifts of one form by one step have in common.</summary>
     public ShiftedImages? Shifted(Form form, long step) =>
-        (_shifted ??= []).Remember((form, step), () => ShiftedImages.Of(form, step, matrix));
+        (_shifted ??= []).Remember((form, step), () => LongSifts.Images(form, step, matrix));
 }
 
 /// <summary>Orders at one cusp, remembered for the parts that a form uses more than once.</summary>
@@ -84,6 +94,10 @@ internal sealed class CuspOrders(Cusp cusp)
     }
 
     /// <summary>The least order of F((τ+λ)/step) over 0 ≤ λ &lt; step.</summary>
-    public Rational Shifted(Form form, long step) => (_known ??= []).Remember(
-        (form, step), () => Enumerable.Range(0, (int)step).Min(shift => Under(form, 1, shift, step)));
+    public Rational LeastOverShifts(Form form, long step) =>
+        Enumerable.Range(0, (int)step).Min(shift => Under(form, 1, shift, step));
+
+    /// <summary>The same, remembered.</summary>
+    public Rational Shifted(Form form, long step) =>
+        (_known ??= []).Remember((form, step), () => LongSifts.LeastOrder(form, step, this));
 }

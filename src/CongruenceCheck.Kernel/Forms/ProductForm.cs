@@ -10,7 +10,6 @@ internal sealed class ProductForm : Form
         : base(
             Rational.Sum(factors.Select(x => x.Base.Weight * x.Exponent)),
             Rational.Sum(factors.Select(x => x.Base.Least * x.Exponent)),
-            Product.Of(factors.Select(x => (x.Base.Series, x.Exponent))),
             [.. factors.Select(x => x.Base)])
     {
         Factors = factors;
@@ -68,6 +67,8 @@ internal sealed class ProductForm : Form
     }
 
     public override Rational LeastOrder(CuspOrders at) => Rational.Sum(Factors.Select(x => at.Of(x.Base) * x.Exponent));
+
+    protected override Series Expansion() => Product.Of(Factors.Select(x => (x.Base.Series, x.Exponent)));
 
     protected override bool HasSameParts(Node other) => SameSet(Factors, ((ProductForm)other).Factors);
 }

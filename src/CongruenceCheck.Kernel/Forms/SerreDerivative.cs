@@ -10,18 +10,16 @@ namespace CongruenceCheck.Kernel.Forms;
 internal sealed class SerreDerivative : Form
 {
     public SerreDerivative(Form inner)
-        : base(
-            inner.Weight + 2,
-            inner.Least,
-            Derivative.Of(inner.Series) - inner.Weight / 12 * (new Eisenstein(2) * inner.Series),
-            [inner]) =>
-        Fingerprint = Mix(16, inner.Fingerprint);
+        : base(inner.Weight + 2, inner.Least, [inner]) => Fingerprint = Mix(16, inner.Fingerprint);
 
     public override Image? Transform(Slash slash) => slash.Of(Parts[0]) is { } image
         ? new(image.Phase, image.Form.Equals(Parts[0]) ? this : new SerreDerivative(image.Form))
         : null;
 
     public override Rational LeastOrder(CuspOrders at) => at.Of(Parts[0]);
+
+    protected override Series Expansion() =>
+        Derivative.Of(Parts[0].Series) - Parts[0].Weight / 12 * (new Eisenstein(2) * Parts[0].Series);
 
     protected override bool HasSameParts(Node other) => Parts[0].Equals(((SerreDerivative)other).Parts[0]);
 }

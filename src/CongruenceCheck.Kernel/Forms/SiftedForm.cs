@@ -11,7 +11,7 @@ namespace CongruenceCheck.Kernel.Forms;
 internal sealed class SiftedForm : Form
 {
     private SiftedForm(Form inner, long step, long skipped)
-        : base(inner.Weight, (inner.Least + skipped) / step, Expansion(inner, step, skipped), [inner])
+        : base(inner.Weight, (inner.Least + skipped) / step, [inner])
     {
         (Step, Skipped) = (step, skipped);
         Fingerprint = Mix(17, inner.Fingerprint, step, skipped);
@@ -47,8 +47,8 @@ internal sealed class SiftedForm : Form
 
         var common = Integers.Lcm(denominator, (long)Least.Denominator);
         var (y, scale) = ((long)(Least.FractionalPart * common).Numerator, common / denominator);
-        long Phase(int image) => Integers.Mod(phases[image] * scale - shifts[image] * y, common);
-        var w = Phase(0);
+        long Phase(int image) => phases[image] * scale - shifts[image] * y;
+        var w = Integers.Mod(Phase(0), common);
         var imageY = Integers.Mod(w - Phase(1), common);
         for (var image = 2; image < Step; image++)
         {
@@ -64,12 +64,11 @@ internal sealed class SiftedForm : Form
 
     public override Rational LeastOrder(CuspOrders at) => at.Shifted(Parts[0], Step);
 
+    protected override Series Expansion() =>
+        Series.PowerOfQ(Least) * Sift.Of(Series.PowerOfQ(-Parts[0].Least) * Parts[0].Series, Step, Skipped);
+
     protected override bool HasSameParts(Node other) =>
         other is SiftedForm x && (Step, Skipped) == (x.Step, x.Skipped) && Parts[0].Equals(x.Parts[0]);
-
-    private static Series Expansion(Form inner, long step, long skipped) =>
-        Series.PowerOfQ((inner.Least + skipped) / step) * Sift.Of(
-            Series.PowerOfQ(-inner.Least) * inner.Series, step, skipped);
 }
 
 /// <summary>

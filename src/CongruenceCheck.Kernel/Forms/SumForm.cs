@@ -10,11 +10,7 @@ namespace CongruenceCheck.Kernel.Forms;
 internal sealed class SumForm : Form
 {
     private SumForm(ImmutableArray<Term> terms)
-        : base(
-            terms[0].Form.Weight,
-            terms.Min(x => x.Form.Least),
-            Sum.Of(terms.Select(x => x.Series)),
-            [.. terms.Select(x => x.Form)])
+        : base(terms[0].Form.Weight, terms.Min(x => x.Form.Least), [.. terms.Select(x => x.Form)])
     {
         if (Parts.Any(part => part.Weight != Weight || !(part.Least - Least).IsInteger))
         {
@@ -81,6 +77,8 @@ internal sealed class SumForm : Form
     }
 
     public override Rational LeastOrder(CuspOrders at) => Parts.Min(at.Of);
+
+    protected override Series Expansion() => Sum.Of(Terms.Select(x => x.Series));
 
     protected override bool HasSameParts(Node other) => SameSet(Terms, ((SumForm)other).Terms);
 }

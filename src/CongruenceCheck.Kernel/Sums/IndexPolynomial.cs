@@ -1,4 +1,6 @@
 using CongruenceCheck.Arithmetic;
+using IndexTerm = (
+    System.Collections.Immutable.ImmutableArray<string> Variables, CongruenceCheck.Arithmetic.Rational Coefficient);
 
 namespace CongruenceCheck.Kernel.Sums;
 
@@ -6,27 +8,39 @@ namespace CongruenceCheck.Kernel.Sums;
 internal sealed class IndexPolynomial : IEquatable<IndexPolynomial>
 {
     private const int MostTerms = 2_000;
+    private const int MostProducts = 1_000_000;
     private const int HighestDegree = 128;
     private const int MostBits = 50_000;
     private const int MostDivisors = 20_000;
 
     private static readonly Comparer<ImmutableArray<string>> s_order = Comparer<ImmutableArray<string>>.Create(Compare);
 
-    private IndexPolynomial(IEnumerable<(ImmutableArray<string> Variables, Rational Coefficient)> terms)
+    /// <summary>Takes terms in any order, and adds up those that are alike.</summary>
+    private IndexPolynomial(ReadOnlySpan<IndexTerm> terms)
     {
-        SortedDictionary<ImmutableArray<string>, Rational> sums = new(s_order);
-        foreach (var (variables, coefficient) in terms)
+        var (sums, count) = (terms.ToArray(), 0);
+        Array.Sort(sums, (x, y) => Compare(x.Variables, y.Variables));
+        for (var i = 0; i < sums.Length;)
         {
-            sums[variables] = sums.GetValueOrDefault(variables) + coefficient;
+            var (variables, sum) = sums[i++];
+            for (; i < sums.Length && Compare(sums[i].Variables, variables) == 0; i++)
+            {
+                sum += sums[i].Coefficient;
+            }
+
+            Limits.Require(Limits.Bits(sum) <= MostBits, "the size of a constant");
+            if (!sum.IsZero)
+            {
+                sums[count++] = (variables, sum);
+            }
         }
 
-        Terms = [.. sums.Where(x => !x.Value.IsZero).Select(x => (x.Key, x.Value))];
+        Terms = ImmutableArray.Create(sums, 0, count);
         Limits.Require(Terms.Length <= MostTerms && Degree <= HighestDegree, "the size of a polynomial in an index");
-        Limits.Require(Terms.All(x => Limits.Bits(x.Coefficient) <= MostBits), "the size of a constant");
     }
 
     /// <summary>The terms by rising degree. Each lists its variables in order, with repeats.</summary>
-    public ImmutableArray<(ImmutableArray<string> Variables, Rational Coefficient)> Terms { get; }
+    public ImmutableArray<IndexTerm> Terms { get; }
 
     public bool IsZero => Terms.IsEmpty;
 
@@ -64,20 +78,26 @@ internal sealed class IndexPolynomial : IEquatable<IndexPolynomial>
 
     public static implicit operator IndexPolynomial(long constant) => (Rational)constant;
 
-    public static IndexPolynomial operator +(IndexPolynomial x, IndexPolynomial y) => new(x.Terms.Concat(y.Terms));
+    public static IndexPolynomial operator +(IndexPolynomial x, IndexPolynomial y) =>
+        x.IsZero ? y : y.IsZero ? x : new([.. x.Terms.AsSpan(), .. y.Terms.AsSpan()]);
 
-    public static IndexPolynomial operator -(IndexPolynomial x) =>
-        new(x.Terms.Select(term => (term.Variables, -term.Coefficient)));
+    public static IndexPolynomial operator -(IndexPolynomial x) => x * -1;
 
     public static IndexPolynomial operator -(IndexPolynomial x, IndexPolynomial y) => x + -y;
 
     public static IndexPolynomial operator *(IndexPolynomial x, IndexPolynomial y)
     {
         Cancellation.Check();
-        return new(
-            from a in x.Terms
-            from b in y.Terms
-            select (a.Variables.AddRange(b.Variables).Sort(StringComparer.Ordinal), a.Coefficient * b.Coefficient));
+        Limits.Require(x.Terms.Length * y.Terms.Length <= MostProducts, "the size of a polynomial in an index");
+        var products = new IndexTerm[x.Terms.Length * y.Terms.Length];
+        for (var i = 0; i < products.Length; i++)
+        {
+            var (a, b) = (x.Terms[i / y.Terms.Length], y.Terms[i % y.Terms.Length]);
+            var variables = a.Variables.AddRange(b.Variables).Sort(StringComparer.Ordinal);
+            products[i] = (variables, a.Coefficient * b.Coefficient);
+        }
+
+        return new(products);
     }
 
     public static IndexPolynomial Variable(string name) => new([([name], 1)]);
@@ -96,11 +116,20 @@ internal sealed class IndexPolynomial : IEquatable<IndexPolynomial>
     /// <summary>The coefficients of the powers of one variable, from the 0th to the highest.</summary>
     public ImmutableArray<IndexPolynomial> In(string variable)
     {
-        var byPower = Terms.ToLookup(
-            term => term.Variables.Count(name => name == variable),
-            term => (term.Variables.RemoveAll(name => name == variable), term.Coefficient));
-        var degree = byPower.Select(group => group.Key).Append(0).Max();
-        return [.. Enumerable.Range(0, degree + 1).Select(power => new IndexPolynomial(byPower[power]))];
+        List<List<IndexTerm>> byPower = [[]];
+        foreach (var (variables, coefficient) in Terms)
+        {
+            var others = variables.RemoveAll(variable.Equals);
+            var power = variables.Length - others.Length;
+            while (byPower.Count <= power)
+            {
+                byPower.Add([]);
+            }
+
+            byPower[power].Add((others, coefficient));
+        }
+
+        return [.. byPower.ConvertAll(terms => new IndexPolynomial([.. terms]))];
     }
 
     /// <summary>Puts a polynomial for one variable.</summary>
@@ -149,7 +178,7 @@ internal sealed class IndexPolynomial : IEquatable<IndexPolynomial>
     /// <summary>The graded lexicographic order, which multiplication keeps.</summary>
     private static int Compare(ImmutableArray<string> x, ImmutableArray<string> y) => x.Length != y.Length
         ? x.Length.CompareTo(y.Length)
-        : x.Zip(y, string.CompareOrdinal).FirstOrDefault(order => order != 0);
+        : x.AsSpan().SequenceCompareTo(y.AsSpan(), StringComparer.Ordinal);
 
     /// <summary>The products of variables that divide some term.</summary>
     private SortedSet<ImmutableArray<string>> DivisorsOfTerms()

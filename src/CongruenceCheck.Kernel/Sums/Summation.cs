@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Expansion;
 using CongruenceCheck.Kernel.Expressions;
@@ -11,6 +12,8 @@ internal sealed class Summation : IndexedSeries
 {
     /// <summary>A lattice of this rank has so many points that products of theta series are the faster way.</summary>
     private const int HighRank = 3;
+
+    private static readonly ConditionalWeakTable<Expander, Dictionary<Template, Series>> s_known = [];
 
     private readonly ExpansionPlan? _plan;
     private readonly Series? _closedForm;
@@ -33,9 +36,12 @@ internal sealed class Summation : IndexedSeries
     /// <summary>What is summed over all of them.</summary>
     public Expr Term { get; }
 
-    public static Series Of(Template template) => StoppingRule.Of(template) is { Exponents.Step: var step } rule
-        ? new Summation(template, rule, (long)step.Denominator)
-        : Zero;
+    /// <summary>The work on one claim meets the same sum many times, and plans it once.</summary>
+    public static Series Of(Template template) => s_known.GetOrCreateValue(template.Expander).Remember(
+        template,
+        () => StoppingRule.Of(template) is { Exponents.Step: var step } rule
+            ? new Summation(template, rule, (long)step.Denominator)
+            : Zero);
 
     /// <summary>The term at indices within the bounds; 0 if a condition leaves it out.</summary>
     public Series TermAt(params IEnumerable<BigInteger> indices)

@@ -107,11 +107,13 @@ internal sealed class SharpBoundTests
     }
 
     /// <summary>Claims to go to E4 under every matrix, as E4 itself does.</summary>
-    private sealed class Collapsing() : Form(4, 0, Series.One, [])
+    private sealed class Collapsing() : Form(4, 0, [])
     {
         public override Image? Transform(Slash slash) => new(0, EisensteinForm.E4);
 
         public override Rational LeastOrder(CuspOrders at) => 0;
+
+        protected override Series Expansion() => Series.One;
 
         protected override bool HasSameParts(Node other) => true;
     }

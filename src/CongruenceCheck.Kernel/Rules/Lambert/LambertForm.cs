@@ -11,7 +11,7 @@ namespace CongruenceCheck.Kernel.Rules;
 internal sealed class LambertForm : Form
 {
     public LambertForm(LambertIndex index)
-        : base(index.K, index.Least, Series.PowerOfQ(index.Least) * new LambertSeries(index), []) =>
+        : base(index.K, index.Least, []) =>
         (Index, Fingerprint) = (index, Mix(40, index.K, index.R, index.S, index.T));
 
     public LambertIndex Index { get; }
@@ -33,6 +33,8 @@ internal sealed class LambertForm : Form
 
     public override Rational LeastOrder(CuspOrders at) =>
         Index.LeastExponent(at.Cusp.Numerator, Integers.Gcd(Index.T, at.Cusp.Denominator));
+
+    protected override Series Expansion() => Series.PowerOfQ(Least) * new LambertSeries(Index);
 
     protected override bool HasSameParts(Node other) => Index == ((LambertForm)other).Index;
 }
