@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using CongruenceCheck.Arithmetic;
 
@@ -11,7 +10,7 @@ namespace CongruenceCheck.Benchmarks;
 /// Measures in fresh processes. The system reports one peak for all the children of a process, so each program runs
 /// under a copy of this one that has no other child.
 /// </summary>
-internal static unsafe class Child
+internal static class Child
 {
     public const string Flag = "--child";
 
@@ -89,8 +88,11 @@ internal static unsafe class Child
         return least;
     }
 
-    private static string Watch(string[] command, double timeoutSeconds) =>
-        JsonSerializer.Serialize(Start(command, timeoutSeconds) with { Megabytes = PeakOfChildren() });
+    private static string Watch(string[] command, double timeoutSeconds)
+    {
+        Descendants.Adopt();
+        return JsonSerializer.Serialize(Start(command, timeoutSeconds) with { Megabytes = Descendants.Peak() });
+    }
 
     private static Expansion Read(string work) => JsonSerializer.Deserialize<Expansion>(work)!;
 
@@ -123,20 +125,4 @@ internal static unsafe class Child
         var sum = terms.Aggregate(BigInteger.Zero, (total, x) => total + x.Coefficient * series[n - x.Exponent]);
         return (sum % series.Modulus).IsZero;
     });
-
-    private static double PeakOfChildren()
-    {
-        const int Children = -1;
-        const int PeakField = 4;
-        if (OperatingSystem.IsWindows())
-        {
-            return double.NaN;
-        }
-
-        var usage = stackalloc long[32];
-        var getrusage = NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), "getrusage");
-        return ((delegate* unmanaged<int, long*, int>)getrusage)(Children, usage) == 0
-            ? usage[PeakField] * (OperatingSystem.IsMacOS() ? 1 : 1024) / 1e6
-            : double.NaN;
-    }
 }

@@ -7,8 +7,6 @@ namespace CongruenceCheck.Benchmarks;
 /// <summary>Whole commands, start-up included, in yardsticks.</summary>
 internal static class CommandSections
 {
-    private const string CatalogTests = "tests/CongruenceCheck.CatalogTests";
-
     public static void Proofs()
     {
         var rows = CatalogReader.Read([Repository.PathOf("catalog")]).Rows;
@@ -95,15 +93,6 @@ internal static class CommandSections
         WeaversTable();
     }
 
-    public static void WholeCatalog()
-    {
-        Tool.Build(CatalogTests, "Debug");
-        string[] test = ["dotnet", "test", CatalogTests, "--no-build", "--disable-build-servers"];
-        Begin("The whole catalog by `dotnet test --no-build`");
-        Report("from snapshots", 90, new Job("", test));
-        Report("afresh", 360, new Job("", [.. test, "-p:Rederive=true"]));
-    }
-
     /// <summary>Each of these scans leaves a family open, and so has the exit status 3.</summary>
     private static void Families()
     {
@@ -137,7 +126,7 @@ internal static class CommandSections
                 : Table.Failure($"{Total(1)} claims with {Total(2)} congruences"));
     }
 
-    private static void Begin(string title) => Table.Begin(title, "work", "yardsticks", "peak memory");
+    public static void Begin(string title) => Table.Begin(title, "work", "yardsticks", "peak memory");
 
     private static Job Derive(string progression) => new("", Tool.Command("derive", progression));
 
@@ -163,7 +152,7 @@ internal static class CommandSections
     private static double Read(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
 
     /// <summary>Runs each job, stopping it after so many yardsticks, and reports the slowest and the largest.</summary>
-    private static void Report(string work, double patience, params Job[] jobs)
+    public static void Report(string work, double patience, params Job[] jobs)
     {
         var timeout = patience * Peers.Yardstick;
         var runs = jobs.Select(job => (Job: job, Run: Child.Measure(timeout, job.Command))).ToList();
@@ -178,5 +167,5 @@ internal static class CommandSections
             failed.Count > 0 ? Table.Failure(string.Join("; ", failed).Trim()) : Table.Memory(peak));
     }
 
-    private sealed record Job(string Name, string[] Command, int Status = 0);
+    public sealed record Job(string Name, string[] Command, int Status = 0);
 }

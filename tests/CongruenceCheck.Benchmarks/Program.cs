@@ -18,7 +18,9 @@ var sections = new OrderedDictionary<string, Action>
     ["primes"] = CommandSections.Primes,
     ["sums"] = CommandSections.Sums,
     ["searches"] = CommandSections.Searches,
-    ["catalog"] = CommandSections.WholeCatalog,
+    ["catalog"] = CatalogSections.FromSnapshots,
+    ["afresh"] = CatalogSections.Afresh,
+    ["shared"] = CatalogSections.SharedExpansion,
     ["scaling"] = ScalingSection.Run,
 };
 if (args.Any(name => !sections.ContainsKey(name)))
