@@ -53,14 +53,14 @@ internal sealed class Modules
     /// <summary>The least n of a relation for t^n·g. This window of D values gives the least degree.</summary>
     public int Lowest => (int)((Equation.Order - 1) / (Prime + 1)) - Equation.Order + 1;
 
-    /// <summary>
-    /// Each t^n·g that needs a relation. Those with the longest expansions come first, so that the others find theirs.
-    /// </summary>
-    public IEnumerable<(int Parity, Place Place)> Window =>
-        from parity in Enumerable.Range(0, 2)
-        from n in Enumerable.Range(Lowest, Equation.Order).OrderByDescending(n => Math.Max(-n, Prime * n))
-        from generator in Enumerable.Range(0, Generators[parity].Length)
-        select (parity, new Place(n, generator));
+    /// <summary>Each t^n·g that needs a relation.</summary>
+    public IEnumerable<(int Parity, Place Place)> Window => Places(Lowest, Equation.Order);
+
+    /// <summary>The part of the window with −ℓ &lt; n ≤ 0, which is all of it if D = ℓ.</summary>
+    public IEnumerable<(int Parity, Place Place)> Core => Places(1 - (int)Prime, (int)Prime);
+
+    /// <summary>The t^n·g with −ℓ &lt; n &lt; 0. The trace of one is g·U(ℓ, t^n), in the module of g.</summary>
+    public IEnumerable<(int Parity, Place Place)> Traced => Places(1 - (int)Prime, (int)Prime - 1);
 
     /// <summary>σ = Σ e·r/24, for ∏ f_e^r.</summary>
     public static Rational Sigma(Monomial product) =>
@@ -71,6 +71,12 @@ internal sealed class Modules
         Sigma(product) - prime * Sigma(next) is { IsInteger: true } delta
             ? Series.PowerOfQ(delta) * product * next.Pow(-1).Dilate(prime)
             : throw new HypothesisException("the two products do not give whole exponents under U");
+
+    /// <summary>A·g, so that the image of t^n·g is U(ℓ, t^n·A·g).</summary>
+    public Series Factor(int parity, Place place) => Multipliers[parity] * Generators[parity][place.Generator];
+
+    /// <summary>g(q^ℓ), so that the trace of t^n·g is U(ℓ, t^n·g(q^ℓ)).</summary>
+    public Series Dilated(int parity, Place place) => Generators[parity][place.Generator].Dilate(Prime);
 
     /// <summary>The series that coordinates stand for.</summary>
     public Series SeriesOf(int parity, Coordinates x) => x.SeriesOf(Equation.T, number => Generators[parity][number]);
@@ -85,4 +91,11 @@ internal sealed class Modules
         && product.Coefficient == 1
             ? product
             : throw new HypothesisException("P must be a product of powers of the f_e, and of nothing else");
+
+    /// <summary>Those with the longest expansions come first, so that the others find theirs.</summary>
+    private IEnumerable<(int Parity, Place Place)> Places(int lowest, int count) =>
+        from parity in Enumerable.Range(0, 2)
+        from n in Enumerable.Range(lowest, count).OrderByDescending(n => Math.Max(-n, Prime * n))
+        from generator in Enumerable.Range(0, Generators[parity].Length)
+        select (parity, new Place(n, generator));
 }

@@ -17,19 +17,23 @@ internal sealed class UOperators : IGoal
     private double _words;
 
     /// <param name="modules">The modules.</param>
-    /// <param name="relations">The image of each place in their window.</param>
+    /// <param name="relations">The image of each place in their window; with traces, only of those in its core.</param>
     /// <param name="budget">Bounds the further images.</param>
-    public UOperators(Modules modules, IReadOnlyDictionary<(int Parity, Place), Coordinates> relations, Budget budget)
+    /// <param name="traces">The trace of each place that has one, if the rest of the window is to follow.</param>
+    public UOperators(
+        Modules modules,
+        IReadOnlyDictionary<(int Parity, Place), Coordinates> relations,
+        Budget budget,
+        ImmutableDictionary<(int Parity, Place), Coordinates>? traces = null)
     {
-        (Modules, _budget) = (modules, budget);
-        var powers = Enumerable.Range(modules.Lowest, Equation.Order);
-        List<Coordinates> Column(int parity, int generator) =>
-            [.. powers.Select(n => relations[(parity, new(n, generator))])];
-        _columns = [.. modules.Generators.Select((all, parity) => all.Select((_, g) => Column(parity, g)).ToArray())];
+        (Modules, Traces, _budget) = (modules, traces, budget);
+        _columns = [Columns(0, relations), Columns(1, relations)];
         Gamma = [.. _columns.Select(LeastExcess)];
     }
 
     public Modules Modules { get; }
+
+    public ImmutableDictionary<(int Parity, Place), Coordinates>? Traces { get; }
 
     public ModularEquation Equation => Modules.Equation;
 
@@ -57,40 +61,27 @@ internal sealed class UOperators : IGoal
         return known[place.Degree - Modules.Lowest];
     }
 
+    /// <summary>For each generator of a parity, its images in the window.</summary>
+    private List<Coordinates>[] Columns(int parity, IReadOnlyDictionary<(int, Place), Coordinates> relations)
+    {
+        var (prime, columns) = ((int)Modules.Prime, new List<Coordinates>[Modules.Generators[parity].Length]);
+        var (first, count) = Traces is null ? (Modules.Lowest, Equation.Order) : (1 - prime, prime);
+        var below = first - Modules.Lowest;
+        var recurrence = Traces is null
+            ? null
+            : new TraceRecurrence(prime, Modules.Generators[1 - parity].Length, place => Traces[(1 - parity, place)]);
+        Workers.For(columns.Length, recurrence is null ? 0 : long.MaxValue, g =>
+        {
+            var given = Enumerable.Range(first, count).Select(n => relations[(parity, new(n, g))]);
+            columns[g] = recurrence?.Extend(given, below, Equation.Order - count - below) ?? [.. given];
+        });
+        return columns;
+    }
+
     private Rational? LeastExcess(List<Coordinates>[] columns) => (
         from column in columns
         from image in column.Index()
         from entry in image.Item.Entries
         let slopes = Equation.Alpha * entry.Place.Degree - Equation.Beta * (image.Index + Modules.Lowest)
         select (Rational?)(entry.Value.Valuation(Equation.Prime) - slopes)).Min();
-}
-
-/// <summary>
-/// Proves each given relation by the valence formula. The subgoals are the modular equation, and then that each
-/// generator is integral.
-/// </summary>
-internal sealed record RelationsRule : Rule<UOperators>
-{
-    protected override Outcome<IGoal[]> Reduce(UOperators goal, ProofContext context)
-    {
-        var (modules, prime) = (goal.Modules, goal.Modules.Prime);
-        var spans = modules.Generators.Select(x => new FormModule(modules.Group, goal.Equation.T, x, context)).ToList();
-        foreach (var (parity, place) in modules.Window)
-        {
-            var image = goal.Image(parity, place);
-            if (!modules.Holds(1 - parity, image, Integers.FloorDivide(place.Degree, (int)prime)))
-            {
-                return Fails("a relation has a power of t or a generator that is out of range");
-            }
-
-            var factor = modules.Multipliers[parity] * modules.Generators[parity][place.Generator];
-            if (spans[1 - parity].CheckImage(prime, place.Degree, factor, image) is { } obstacle)
-            {
-                return obstacle;
-            }
-        }
-
-        var integrality = modules.Generators.SelectMany(x => x).Select(x => new Vanishing(prime * x, new(prime)));
-        return Needs([goal.Equation, .. integrality]);
-    }
 }

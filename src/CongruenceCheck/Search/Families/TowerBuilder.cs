@@ -50,14 +50,10 @@ internal sealed class TowerBuilder(SearchContext context)
 
         var guess = new RelationGuess(
             t, modules.Generators, Integers.FloorDivide(modules.Lowest, (int)prime), context.Expander);
-        Coordinates Relation(int parity, Place place)
-        {
-            var factor = modules.Multipliers[parity] * modules.Generators[parity][place.Generator];
-            return guess.Solve(1 - parity, Sift.Of(FormModule.Sharing(t, place.Degree, factor), prime, 0));
-        }
-
-        var relations = modules.Window.ToDictionary(x => x, x => Relation(x.Parity, x.Place));
-        var operators = new UOperators(modules, relations, context.Expander.Budget);
+        var traces = modules.Equation.Order > prime ? guess.Traces(modules) : null;
+        var relations = (traces is null ? modules.Window : modules.Core)
+            .ToDictionary(x => x, x => guess.Relation(modules, x.Parity, x.Place));
+        var operators = new UOperators(modules, relations, context.Expander.Budget, traces);
         var proof = context.Apply(
             new RelationsRule(),
             operators,

@@ -12,17 +12,20 @@ internal static class EquationGuess
     /// <summary>
     /// The D values of t at the points where t(q^ℓ) = X have power sums p_j(X) whose coefficient of X^m is the constant
     /// term of ℓ·U(t^j)·t^(−m−1)·q dt/dq. Newton's identities turn these into the coefficients of the equation.
+    /// The map τ → −1/(ℓ²τ) shows that c(j, m) = ℓ^(r(m−j)/2)·c(m, j), and each term has j + m ≤ D + d. So only the
+    /// powers of X up to half of that are computed.
     /// </summary>
     public static ImmutableArray<EquationTerm> Terms(long prime, Monomial t)
     {
         var (l, d) = ((int)prime, (int)t.Least.Numerator);
-        var (order, length) = (l * d, l * d * d + 1);
+        var (order, half) = (l * d, (l * d + d) / 2);
+        var length = half * d + 1;
         var unit = ProductExpansion.Expand(t.Factors.Euler, [], [], 0, l * length);
         var inverse = unit.Truncate(length).Inverse();
 
         // Entry m is q^(dm)·t^(−m−1)·q dt/dq.
         List<PowerSeries> kernels = [unit.Truncate(length).Weighted(1, d) * inverse];
-        while (kernels.Count <= order)
+        while (kernels.Count <= half)
         {
             Cancellation.Check();
             kernels.Add(kernels[^1] * inverse);
@@ -44,12 +47,18 @@ internal static class EquationGuess
                 .DivideExactly(j));
         }
 
+        var scale = BigInteger.Pow(l, 12 * d / (l - 1));
+        BigInteger Coefficient(int j, int m) =>
+            m <= half ? coefficients[j - 1][m]
+            : j <= half ? BigInteger.Pow(scale, m - j) * coefficients[m - 1][j]
+            : 0;
         return
         [
             .. from j in Enumerable.Range(1, order)
                from m in Enumerable.Range(0, order + 1)
-               where !coefficients[j - 1].IsZeroAt(m)
-               select new EquationTerm(j, m, coefficients[j - 1][m]),
+               let c = Coefficient(j, m)
+               where !c.IsZero
+               select new EquationTerm(j, m, c),
         ];
     }
 }

@@ -19,10 +19,33 @@ internal sealed class RelationGuess(
     /// </summary>
     private const int SpareBits = 20;
 
-    private readonly int[] _highest = [8, 8];
+    /// <summary>The highest power of t in the first span that is tried.</summary>
+    private const int FirstHighest = 8;
+
+    private readonly int[] _highest = [FirstHighest, FirstHighest];
     private readonly Dictionary<long, ModuleSpan>[] _spans = [[], []];
     private readonly RationalLift _lift = new();
     private int _primesUsed;
+
+    public Coordinates Relation(Modules modules, int parity, Place place) =>
+        Solve(1 - parity, Image(modules.Prime, place.Degree, modules.Factor(parity, place)));
+
+    /// <summary>Null if a trace is not found in its module. Each relation must then be found for itself.</summary>
+    public ImmutableDictionary<(int Parity, Place), Coordinates>? Traces(Modules modules)
+    {
+        Coordinates Trace(int parity, Place place) =>
+            Solve(parity, Image(modules.Prime, place.Degree, modules.Dilated(parity, place)));
+        try
+        {
+            return modules.Traced.ToImmutableDictionary(x => x, x => Trace(x.Parity, x.Place));
+        }
+        catch (LimitException)
+        {
+            Array.Fill(_highest, FirstHighest);
+            Array.ForEach(_spans, spans => spans.Clear());
+            return null;
+        }
+    }
 
     public Coordinates Solve(int parity, Series series)
     {
@@ -57,4 +80,6 @@ internal sealed class RelationGuess(
             ?? throw new UnprovedException("the coefficients of a relation were not found");
         return Coordinates.Of(values.Select((value, i) => (Span(first).PlaceOf(i), value)));
     }
+
+    private Series Image(long prime, int n, Series factor) => Sift.Of(FormModule.Sharing(t, n, factor), prime, 0);
 }
