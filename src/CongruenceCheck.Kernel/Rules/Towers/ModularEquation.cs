@@ -50,6 +50,15 @@ internal sealed class ModularEquation : IGoal
         return new(1, d, InfiniteProduct.OfEuler(((long)prime, r), (1, -r)));
     }
 
+    /// <summary>Null if each term keeps its bounds.</summary>
+    public string? FaultInTerms() =>
+        Terms.Any(x => x.J < 1 || x.J > Order) ? "a power of t in the modular equation is out of range"
+        : !Terms.All(KeepsTheSlopes) ? "a coefficient of the modular equation is below its slopes"
+        : null;
+
+    private bool KeepsTheSlopes(EquationTerm x) =>
+        Prime * x.M >= x.J && !x.C.IsZero && x.C.Valuation(Prime) >= Alpha * x.M - Beta * x.J;
+
     private static (long R, long D) Exponents(long prime)
     {
         var common = Integers.Gcd(prime - 1, 12);
@@ -62,16 +71,9 @@ internal sealed record EquationRule : Rule<ModularEquation>
 {
     protected override Outcome<IGoal[]> Reduce(ModularEquation goal, ProofContext context)
     {
-        if (goal.Terms.Any(x => x.J < 1 || x.J > goal.Order))
+        if (goal.FaultInTerms() is { } fault)
         {
-            return Fails("a power of t in the modular equation is out of range");
-        }
-
-        bool KeepsTheSlopes(EquationTerm x) =>
-            goal.Prime * x.M >= x.J && !x.C.IsZero && x.C.Valuation(goal.Prime) >= goal.Alpha * x.M - goal.Beta * x.J;
-        if (!goal.Terms.All(KeepsTheSlopes))
-        {
-            return Fails("a coefficient of the modular equation is below its slopes");
+            return Fails(fault);
         }
 
         var sum = Sum.Of(goal.Terms.GroupBy(x => x.J)

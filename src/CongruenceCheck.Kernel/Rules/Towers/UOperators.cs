@@ -14,6 +14,9 @@ internal sealed class UOperators : IGoal
 
     /// <summary>For each parity and generator g, the images of t^n·g from the lowest n on.</summary>
     private readonly List<Coordinates>[][] _columns;
+
+    /// <summary>The recurrence in the module of each parity; none if there are no traces.</summary>
+    private readonly TraceRecurrence[] _recurrences;
     private double _words;
 
     /// <param name="modules">The modules.</param>
@@ -27,6 +30,7 @@ internal sealed class UOperators : IGoal
         ImmutableDictionary<(int Parity, Place), Coordinates>? traces = null)
     {
         (Modules, Traces, _budget) = (modules, traces, budget);
+        _recurrences = traces is null ? [] : [RecurrenceIn(0), RecurrenceIn(1)];
         _columns = [Columns(0, relations), Columns(1, relations)];
         Gamma = [.. _columns.Select(LeastExcess)];
     }
@@ -61,27 +65,50 @@ internal sealed class UOperators : IGoal
         return known[place.Degree - Modules.Lowest];
     }
 
+    /// <summary>Whether the images of the first even generator do. There must be traces.</summary>
+    public bool FirstImagesObeyTheEquation() => _recurrences[1].ObeyTheEquation(_columns[0][0][..Equation.Order]);
+
+    private TraceRecurrence RecurrenceIn(int parity) => new(
+        Equation,
+        Modules.Generators[parity].Length,
+        place => Modules.Holds(parity, Traces![(parity, place)], Modules.Lowest)
+            ? Traces[(parity, place)]
+            : throw new HypothesisException("a trace has a power of t or a generator that is out of range"));
+
     /// <summary>For each generator of a parity, its images in the window.</summary>
     private List<Coordinates>[] Columns(int parity, IReadOnlyDictionary<(int, Place), Coordinates> relations)
     {
-        var (prime, columns) = ((int)Modules.Prime, new List<Coordinates>[Modules.Generators[parity].Length]);
-        var (first, count) = Traces is null ? (Modules.Lowest, Equation.Order) : (1 - prime, prime);
-        var below = first - Modules.Lowest;
-        var recurrence = Traces is null
-            ? null
-            : new TraceRecurrence(prime, Modules.Generators[1 - parity].Length, place => Traces[(1 - parity, place)]);
-        Workers.For(columns.Length, recurrence is null ? 0 : long.MaxValue, g =>
-        {
-            var given = Enumerable.Range(first, count).Select(n => relations[(parity, new(n, g))]);
-            columns[g] = recurrence?.Extend(given, below, Equation.Order - count - below) ?? [.. given];
-        });
+        var (prime, order, lowest) = ((int)Modules.Prime, Equation.Order, Modules.Lowest);
+        IEnumerable<Coordinates> Given(int g, int first, int count) =>
+            Enumerable.Range(first, count).Select(n => relations[(parity, new(n, g))]);
+        List<Coordinates> Column(int g) => Traces is null
+            ? [.. Given(g, lowest, order)]
+            : _recurrences[1 - parity].Extend(Given(g, 1 - prime, prime), 1 - prime - lowest, lowest + order - 1);
+
+        var columns = new List<Coordinates>[Modules.Generators[parity].Length];
+        Workers.For(columns.Length, Traces is null ? 0 : long.MaxValue, g => columns[g] = Column(g));
         return columns;
     }
 
-    private Rational? LeastExcess(List<Coordinates>[] columns) => (
-        from column in columns
-        from image in column.Index()
-        from entry in image.Item.Entries
-        let slopes = Equation.Alpha * entry.Place.Degree - Equation.Beta * (image.Index + Modules.Lowest)
-        select (Rational?)(entry.Value.Valuation(Equation.Prime) - slopes)).Min();
+    private Rational? LeastExcess(List<Coordinates>[] columns)
+    {
+        Dictionary<int, BigInteger> powers = [];
+        bool IsMultiple(Rational value, int exponent) => exponent > 0
+            && (value.Numerator % powers.Remember(exponent, () => BigInteger.Pow(Modules.Prime, exponent))).IsZero;
+
+        Rational? least = null;
+        foreach (var (i, image) in columns.SelectMany(column => column.Index()))
+        {
+            foreach (var entries in image.Entries.GroupBy(entry => entry.Place.Degree, entry => entry.Value))
+            {
+                // One division shows that an entry is no worse than those before it, as nearly all are.
+                var slopes = Equation.Alpha * entries.Key - Equation.Beta * (i + Modules.Lowest);
+                var enough = (int?)(least + slopes)?.Ceiling ?? 0;
+                least = entries.Where(value => !IsMultiple(value, enough))
+                    .Select(value => (Rational?)(value.Valuation(Modules.Prime) - slopes)).Append(least).Min();
+            }
+        }
+
+        return least;
+    }
 }

@@ -13,7 +13,8 @@ namespace CongruenceCheck.Search.Families;
 /// </summary>
 internal sealed class TowerBuilder(SearchContext context)
 {
-    private readonly Dictionary<BigInteger, Proof> _equations = [];
+    private readonly Dictionary<BigInteger, ModularEquation> _equations = [];
+    private readonly Dictionary<ModularEquation, Outcome<Proof>> _equationProofs = [];
     private readonly Dictionary<UOperators, (Proof Proof, RelationGuess Guess)> _operators = [];
 
     /// <summary>Proves a goal by the valence formula on one group, for the whole orbit of each form.</summary>
@@ -30,13 +31,13 @@ internal sealed class TowerBuilder(SearchContext context)
     }
 
     /// <exception cref="UnprovedException">There is no equation for this number.</exception>
-    public ModularEquation Equation(BigInteger prime) => (ModularEquation)_equations.Remember(prime, () =>
+    public ModularEquation Equation(BigInteger prime) => _equations.Remember(prime, () =>
     {
         var t = ModularEquation.TOf(prime);
-        return Prove(new ModularEquation((long)prime, EquationGuess.Terms((long)prime, t))).Require();
-    }).Goal;
+        return new((long)prime, EquationGuess.Terms((long)prime, t));
+    });
 
-    /// <summary>Finds the relations of modules whose equation came from here, and has them proved.</summary>
+    /// <summary>Finds the relations of modules, and has them proved.</summary>
     public Outcome<UOperators> Operators(Modules modules)
     {
         context.Report($"proving the relations of U on {modules.Group}");
@@ -57,7 +58,9 @@ internal sealed class TowerBuilder(SearchContext context)
         var proof = context.Apply(
             new RelationsRule(),
             operators,
-            goal => goal is ModularEquation ? _equations[prime] : OnGroup(goal, modules.Group, context));
+            goal => goal is ModularEquation equation
+                ? _equationProofs.Remember(equation, () => Prove(equation))
+                : OnGroup(goal, modules.Group, context));
         return proof.Then<UOperators>(proved =>
         {
             _operators.Add(operators, (proved, guess));
