@@ -22,7 +22,7 @@ internal sealed class TowerTests
         .Where(row => row.Tags is ["family", ..] && row.Expect == Verdict.Proved)
         .Select(row => new TestCaseData(row.Claim).SetArgDisplayNames(row.Id));
 
-    /// <summary>The tower for 11 takes too long to find for a unit test, and a fixed modulus needs none.</summary>
+    /// <summary>The tower for 11 is found in <see cref="TraceTests"/>, and a fixed modulus needs none.</summary>
     private static IEnumerable<TestCaseData> Towers() => Families().Where(row =>
         KernelAlone.Strands(Read((string)row.Arguments[0]!))[0] is { Gain: > 0 } strand
         && strand.Modulus.Base != 11);

@@ -30,6 +30,13 @@ internal sealed class UOperators : IGoal
         ImmutableDictionary<(int Parity, Place), Coordinates>? traces = null)
     {
         (Modules, Traces, _budget) = (modules, traces, budget);
+        if (traces is not null)
+        {
+            // An image has up to about D entries for each generator, whose valuations rise to about αD.
+            var entries = (double)modules.Window.Count() * modules.Generators.Max(x => x.Length) * Equation.Order;
+            budget.Require(entries, (double)Equation.Alpha * Equation.Order * Math.Log2(modules.Prime) / 2);
+        }
+
         _recurrences = traces is null ? [] : [RecurrenceIn(0), RecurrenceIn(1)];
         _columns = [Columns(0, relations), Columns(1, relations)];
         Gamma = [.. _columns.Select(LeastExcess)];
