@@ -36,7 +36,7 @@ internal sealed class TraceTests
     [Category("slow")]
     public void TheRelationsThatFollowForElevenAreTrue()
     {
-        var claim = KernelAlone.Read("p(n) ≡ 0 (mod 11^k) when 24n ≡ 1 (mod 11^k) for k >= 1", new()).Statement;
+        var claim = KernelAlone.StatementOf("p(n) ≡ 0 (mod 11^k) when 24n ≡ 1 (mod 11^k) for k >= 1");
         var bundle = Bundle.Of(KernelAlone.Strands(claim)).Single();
         var operators = _context.Towers.Find(bundle.DemandsOn(bundle.Series!)).Operators;
         var modules = operators.Modules;
@@ -55,6 +55,12 @@ internal sealed class TraceTests
         var forged = new UOperators(modules, relations, _context.Expander.Budget);
         Assert.That(Infer(forged).Obstacle?.Reason, Does.Contain("is false"));
     }
+
+    /// <summary>The rule for the equation proves it by the valence formula, with no help from a tower.</summary>
+    [Test]
+    [Category("slow")]
+    public void TheEquationIsFoundForEachPrime([Values(2, 3, 5, 7, 11, 13, 17, 19)] int prime) =>
+        Assert.That(TowerBuilder.Prove(Equation(prime)).Obstacle, Is.Null);
 
     [Test]
     public void TheImagesShowATrueEquation([Values(2, 3, 5, 7)] int prime) =>

@@ -38,7 +38,10 @@ internal sealed class UOperators : IGoal
         }
 
         _recurrences = traces is null ? [] : [RecurrenceIn(0), RecurrenceIn(1)];
-        _columns = [Columns(0, relations), Columns(1, relations)];
+        _columns = [.. modules.Generators.Select(generators => new List<Coordinates>[generators.Length])];
+        var all = modules.Core.Where(x => x.Place.Degree == 0).Select(x => (x.Parity, x.Place.Generator)).ToList();
+        Workers.For(all.Count, traces is null ? 0 : long.MaxValue, i =>
+            _columns[all[i].Parity][all[i].Generator] = Column(all[i].Parity, all[i].Generator, relations));
         Gamma = [.. _columns.Select(LeastExcess)];
     }
 
@@ -82,19 +85,15 @@ internal sealed class UOperators : IGoal
             ? Traces[(parity, place)]
             : throw new HypothesisException("a trace has a power of t or a generator that is out of range"));
 
-    /// <summary>For each generator of a parity, its images in the window.</summary>
-    private List<Coordinates>[] Columns(int parity, IReadOnlyDictionary<(int, Place), Coordinates> relations)
+    /// <summary>The images of t^n·g in the window.</summary>
+    private List<Coordinates> Column(int parity, int g, IReadOnlyDictionary<(int, Place), Coordinates> relations)
     {
         var (prime, order, lowest) = ((int)Modules.Prime, Equation.Order, Modules.Lowest);
-        IEnumerable<Coordinates> Given(int g, int first, int count) =>
+        IEnumerable<Coordinates> Given(int first, int count) =>
             Enumerable.Range(first, count).Select(n => relations[(parity, new(n, g))]);
-        List<Coordinates> Column(int g) => Traces is null
-            ? [.. Given(g, lowest, order)]
-            : _recurrences[1 - parity].Extend(Given(g, 1 - prime, prime), 1 - prime - lowest, lowest + order - 1);
-
-        var columns = new List<Coordinates>[Modules.Generators[parity].Length];
-        Workers.For(columns.Length, Traces is null ? 0 : long.MaxValue, g => columns[g] = Column(g));
-        return columns;
+        return Traces is null
+            ? [.. Given(lowest, order)]
+            : _recurrences[1 - parity].Extend(Given(1 - prime, prime), 1 - prime - lowest, lowest + order - 1);
     }
 
     private Rational? LeastExcess(List<Coordinates>[] columns)

@@ -5,60 +5,77 @@ using CongruenceCheck.Kernel.Rules;
 namespace CongruenceCheck.Search.Families;
 
 /// <summary>
-/// Computes the modular equation of t. Nothing here is trusted: <see cref="ModularEquation"/> proves the result.
+/// Computes the modular equation of t. Nothing here is trusted: the kernel proves the result.
 /// </summary>
-internal static class EquationGuess
+/// <remarks>
+/// Where t(q^ℓ) = X, the function t has D values x, and ∏ (1 − z/x) = Σ a_j z^j gives the equation
+/// 1 = X^d Σ a_(D−j)·t^(−j). Newton's identities give the a_j from the power sums of the 1/x. The j-th of these is the
+/// trace of ℓ·U(t^(−j)) down to ℚ(t). The Fricke involution takes t to ℓ^(−r/2)/t, and takes that function to
+/// ℓ·U(t^(−j))(q^ℓ) − t^(−j) + O(q^(ℓd)), which needs an expansion only an ℓ-th as long.
+/// </remarks>
+internal sealed class EquationGuess
 {
-    /// <summary>
-    /// The D values of t at the points where t(q^ℓ) = X have power sums p_j(X) whose coefficient of X^m is the constant
-    /// term of ℓ·U(t^j)·t^(−m−1)·q dt/dq. Newton's identities turn these into the coefficients of the equation.
-    /// The map τ → −1/(ℓ²τ) shows that c(j, m) = ℓ^(r(m−j)/2)·c(m, j), and each term has j + m ≤ D + d. So only the
-    /// powers of X up to half of that are computed.
-    /// </summary>
-    public static ImmutableArray<EquationTerm> Terms(long prime, Monomial t)
+    private readonly int _prime;
+    private readonly int _d;
+
+    /// <summary>For −D ≤ k ≤ D, the coefficients of t^k from q^(dk) on.</summary>
+    private readonly Dictionary<int, PowerSeries> _powers;
+    private readonly PowerSeries _logarithmicDerivative;
+
+    private EquationGuess(int prime, Monomial t)
     {
-        var (l, d) = ((int)prime, (int)t.Least.Numerator);
-        var (order, half) = (l * d, (l * d + d) / 2);
-        var length = half * d + 1;
-        var unit = ProductExpansion.Expand(t.Factors.Euler, [], [], 0, l * length);
-        var inverse = unit.Truncate(length).Inverse();
+        (_prime, _d) = (prime, (int)t.Least.Numerator);
+        _powers = Enumerable.Range(-Order, 2 * Order + 1).ToDictionary(
+            k => k, k => ProductExpansion.Expand(t.Pow(k).Factors.Euler, [], [], 0, _d * (Order + _d) + 1));
+        _logarithmicDerivative = _powers[1].Weighted(1, _d) * _powers[-1];
+    }
 
-        // Entry m is q^(dm)·t^(−m−1)·q dt/dq.
-        List<PowerSeries> kernels = [unit.Truncate(length).Weighted(1, d) * inverse];
-        while (kernels.Count <= half)
+    private int Order => _prime * _d;
+
+    public static ImmutableArray<EquationTerm> Terms(long prime, Monomial t) =>
+        new EquationGuess((int)prime, t).Terms();
+
+    private ImmutableArray<EquationTerm> Terms()
+    {
+        List<LaurentPolynomial> sums = [], coefficients = [LaurentPolynomial.Of((0, 1))];
+        for (var j = 1; j < Order; j++)
         {
-            Cancellation.Check();
-            kernels.Add(kernels[^1] * inverse);
+            sums.Add(PowerSum(j));
+            var total = LaurentPolynomial.SumOfProducts(sums.Zip(Enumerable.Reverse(coefficients)));
+            coefficients.Add(LaurentPolynomial.SumOfProducts((LaurentPolynomial.Of((0, new(-1, j))), total)));
         }
 
-        var weights = kernels
-            .Select((kernel, m) => Enumerable.Range(0, d * m + 1).Select(i => kernel[d * m - i]).ToArray()).ToList();
-        List<PowerSeries> sums = [], coefficients = [];
-        var power = PowerSeries.One(0, unit.Length);
-        for (var j = 1; j <= order; j++)
-        {
-            Cancellation.Check();
-            power *= unit;
-            var sifted = power.Shift(d * j).Sift(l, 0);
-            var image = Enumerable.Range(0, length).Select(i => sifted[i]).ToArray();
-            sums.Add(PowerSeries.FromCoefficients(
-                0, [.. weights.Select(row => l * row.Zip(image, BigInteger.Multiply).Aggregate(BigInteger.Add))]));
-            coefficients.Add(coefficients.Select((a, i) => a * sums[j - i - 2]).Aggregate(sums[^1], (x, y) => x - y)
-                .DivideExactly(j));
-        }
-
-        var scale = BigInteger.Pow(l, 12 * d / (l - 1));
-        BigInteger Coefficient(int j, int m) =>
-            m <= half ? coefficients[j - 1][m]
-            : j <= half ? BigInteger.Pow(scale, m - j) * coefficients[m - 1][j]
-            : 0;
+        Rational fricke = BigInteger.Pow(_prime, 12 * _d / (_prime - 1));
         return
         [
-            .. from j in Enumerable.Range(1, order)
-               from m in Enumerable.Range(0, order + 1)
-               let c = Coefficient(j, m)
-               where !c.IsZero
-               select new EquationTerm(j, m, c),
+            .. from j in Enumerable.Range(1, Order)
+               from term in coefficients[Order - j].Terms.Reverse()
+               select new EquationTerm(j, _d - term.Degree, term.Value * fricke.Pow(-term.Degree)),
         ];
     }
+
+    /// <summary>
+    /// The j-th power sum, in the variable ℓ^(−r/2)/X. The coefficient of t^m in the trace of a function is the
+    /// constant term of its product with t^(−m−1)·q dt/dq.
+    /// </summary>
+    private LaurentPolynomial PowerSum(int j)
+    {
+        List<(int Degree, Rational Value)> terms = [(-j, -_d)];
+        for (var m = -j; m <= _d; m++)
+        {
+            var constant = BigInteger.Zero;
+            for (var exponent = -(_d * j / _prime) * _prime; exponent <= _d * m; exponent += _prime)
+            {
+                constant += _powers[-j][exponent + _d * j] * Weight(m, -exponent);
+            }
+
+            terms.Add((m, _prime * constant));
+        }
+
+        return LaurentPolynomial.Of(terms);
+    }
+
+    /// <summary>A coefficient of t^(−m−1)·q dt/dq.</summary>
+    private BigInteger Weight(int m, int exponent) =>
+        m == 0 ? _logarithmicDerivative[exponent] : _powers[-m][exponent + _d * m] * exponent / -m;
 }
