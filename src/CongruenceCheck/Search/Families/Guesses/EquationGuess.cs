@@ -7,8 +7,8 @@ namespace CongruenceCheck.Search.Families;
 /// <summary>Computes the modular equation of t. Nothing here is trusted: the kernel proves the result.</summary>
 /// <remarks>
 /// Where t(q^ℓ) = X, the function t has D values x, and ∏ (1 − z/x) = Σ a_j z^j gives the equation
-/// 1 = −(−X)^d Σ a_(D−j)·t^(−j). Newton's identities give the a_j from the power sums of the 1/x. The j-th of these is the
-/// trace of ℓ·U(t^(−j)) down to ℚ(t). The Fricke involution takes t to ℓ^(−r/2)/t, and takes that function to
+/// 1 = −(−X)^d Σ a_(D−j)·t^(−j). Newton's identities give the a_j from the power sums of the 1/x. The j-th of these
+/// is the trace of ℓ·U(t^(−j)) down to ℚ(t). The Fricke involution takes t to ℓ^(−r/2)/t, and takes that function to
 /// ℓ·U(t^(−j))(q^ℓ) − t^(−j) + O(q^(ℓd)), which needs an expansion only an ℓ-th as long.
 /// </remarks>
 internal sealed class EquationGuess
