@@ -6,7 +6,7 @@ namespace CongruenceCheck.Arithmetic;
 internal static class Workers
 {
     private const long LeastSharedCycles = 100_000;
-    private const long CyclesPerRange = 4_000_000;
+    private const long CyclesPerRange = 200_000;
 
     /// <summary>The most threads that one operation uses.</summary>
     public static int Threads { get; set; } = Environment.ProcessorCount;

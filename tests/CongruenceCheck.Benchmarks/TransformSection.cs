@@ -78,12 +78,13 @@ internal static unsafe class TransformSection
     {
         var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(prime.PieceWeights[2]));
         var inputs = prime.PieceWeights;
+        var root = new Factor<T, TVector>(w, r);
         TVector a = w, b = w, c = w, d = w;
         for (var i = 0; i < 8 * Rounds; i += 2)
         {
             // Loading the inputs keeps the compiler from computing the products only once.
-            var first = T.Multiply(T.Broadcast(inputs[i & 15]), w, p, r);
-            var second = T.Multiply(T.Broadcast(inputs[(i & 15) + 1]), w, p, r);
+            var first = root.Times(T.Broadcast(inputs[i & 15]), p);
+            var second = root.Times(T.Broadcast(inputs[(i & 15) + 1]), p);
             (a, b, c, d) = (T.Add(a, first), T.Subtract(b, first), T.Add(c, second), T.Subtract(d, second));
         }
 

@@ -35,7 +35,8 @@ internal static class BlockDivision
         using var byDivisor = new RunningProduct(ntt, DigitLayout.ForResidues(f, modulus), f, size, modulus);
 
         var bits = new WordModulus((long)modulus).Bits;
-        var (quotient, spare) = (Coefficients.Uninitialized(f.Length, bits), Coefficients.Uninitialized(size + 1, bits));
+        var quotient = Coefficients.Uninitialized(f.Length, bits);
+        var spare = Coefficients.Uninitialized(size + 1, bits);
         quotient.Place(a is null ? inverse : Multiplication.Multiply(a, inverse, size, modulus), 1, 0);
         for (var start = size; start < f.Length; start += size)
         {

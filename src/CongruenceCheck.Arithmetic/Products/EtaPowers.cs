@@ -7,10 +7,13 @@ namespace CongruenceCheck.Arithmetic.Products;
 /// </summary>
 internal sealed class EtaPowers(int length)
 {
+    /// <summary>Up to this modulus, a positive exponent below it is cheaper than a smaller negative one.</summary>
+    private const int LargestSmallModulus = 13;
+
     /// <summary>
     /// Up to this prime, f^(p−1)/f_p is cheaper than 1/f, once the series is too long for a recurrence.
     /// </summary>
-    private const int LargestPrimeWithoutDivision = 5;
+    private const int LargestPrimeWithoutDivision = 7;
     private const int LongestByRecurrence = 1 << 15;
 
     // Jacobi's triple product for φ(−q), ψ(q), φ(q), ψ(−q), f(q), f(q, q²), f(−q, −q⁵) and f(q, q⁵), then three limits
@@ -70,7 +73,7 @@ internal sealed class EtaPowers(int length)
     // f_d^m ≡ f_dp^(m/p) modulo a power m of a prime p.
     private void ReduceExponents(BigInteger modulus)
     {
-        var reach = (double)LargestPrimeWithoutDivision;
+        var reach = (double)LargestSmallModulus;
         foreach (var exponent in _exponents.Values)
         {
             reach = Math.Max(reach, 2 * Math.Abs((double)exponent));
@@ -86,7 +89,7 @@ internal sealed class EtaPowers(int length)
         for (var i = 0; i < _exponents.Count; i++)
         {
             var (step, exponent) = (_exponents.Keys[i], _exponents.Values[i]);
-            var kept = m > LargestPrimeWithoutDivision ? new WordModulus(m).Reduce(exponent) : exponent % m;
+            var kept = m > LargestSmallModulus ? new WordModulus(m).Reduce(exponent) : exponent % m;
             _exponents[step] = kept;
             Multiply(step * p, (exponent / m + (exponent % m - kept) / m) * (m / p));
         }

@@ -113,6 +113,19 @@ internal sealed class Coefficients
         }
     }
 
+    /// <summary>Reads values whose width is at most that of an int.</summary>
+    public void Read(int start, Span<int> values)
+    {
+        if (Width == sizeof(sbyte))
+        {
+            Packing.Widen(As<sbyte>().Slice(start, values.Length), values);
+        }
+        else
+        {
+            As<int>().Slice(start, values.Length).CopyTo(values);
+        }
+    }
+
     /// <summary>Writes words that fit the width, which must be at most a word.</summary>
     public void Write(int start, ReadOnlySpan<long> words)
     {
@@ -152,7 +165,7 @@ internal sealed class Coefficients
         }
 
         var result = Uninitialized((Length - start - 1) / step + 1, Capacity);
-        Packing.Copy(ref At(start), step, ref result.At(0), 1, result.Length, Width);
+        result.Copy(1, Skip(start), step, result.Length);
         return result;
     }
 
@@ -183,7 +196,7 @@ internal sealed class Coefficients
         if (start < Length && values.Length > 0)
         {
             var source = values.Take((Length - start - 1) / step + 1).Resize(Capacity);
-            Packing.Copy(ref source.At(0), 1, ref At(start), step, source.Length, Width);
+            Skip(start).Copy(step, source, 1, source.Length);
         }
     }
 
@@ -226,6 +239,11 @@ internal sealed class Coefficients
         Memory.MakeRoom(bytes);
         return (int)((bytes + 7) / 8);
     }
+
+    /// <summary>Writes at the first multiples of a step the source's values at those of another.</summary>
+    private void Copy(int step, Coefficients source, int sourceStep, int count) =>
+        Workers.ForRanges(count, Chunk, (long)count * (1 + LimbCount) / 2, (start, end) => Packing.Copy(
+            ref source.At(start * sourceStep), sourceStep, ref At(start * step), step, end - start, Width));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CopyRows(Coefficients target)

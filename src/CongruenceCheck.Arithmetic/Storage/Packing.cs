@@ -39,6 +39,25 @@ internal static class Packing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Widen(ReadOnlySpan<sbyte> source, Span<int> target)
+    {
+        var i = 0;
+        for (; i <= source.Length - Vector<sbyte>.Count; i += Vector<sbyte>.Count)
+        {
+            var values = new Vector<sbyte>(source[i..]);
+            var (low, high) = (Vector.WidenLower(values), Vector.WidenUpper(values));
+            var places = MemoryMarshal.Cast<int, Vector<int>>(target.Slice(i, Vector<sbyte>.Count));
+            Vector.Widen(low, out places[0], out places[1]);
+            Vector.Widen(high, out places[2], out places[3]);
+        }
+
+        for (; i < source.Length; i++)
+        {
+            target[i] = source[i];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Narrow(ReadOnlySpan<long> source, Span<sbyte> target)
     {
         var i = 0;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CongruenceCheck.Arithmetic.Storage;
 
 /// <summary>A proven bound on the wanted coefficients of a product, read off the operands themselves.</summary>
@@ -12,27 +10,13 @@ internal readonly record struct ProductBound(long ABits, long BBits, long PairBi
     /// <summary>Every wanted coefficient has absolute value below 2^Bits.</summary>
     public long Bits => PairBits + Limbs.BitLength(Terms);
 
-    /// <summary>The bound below an end, for operands no longer than that.</summary>
+    /// <summary>
+    /// The bound below an end. Coefficients usually grow, and the late ones of one operand meet only the early ones of
+    /// the other.
+    /// </summary>
     public static ProductBound Of(Coefficients a, Coefficients b, int end)
     {
         var (x, y) = (a.Profile, b.Profile);
-        var growthMatters = x.Bits >= 64 && y.Bits >= 64 && x.End + (long)y.End > end + 1L;
-        var pairBits = growthMatters ? LargestPair(a, b, end) : x.Bits + y.Bits;
-        return new(x.Bits, y.Bits, pairBits, Math.Min(x.NonZero, y.NonZero));
-    }
-
-    // Coefficients usually grow, and the late ones of one operand meet only the early ones of the other.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long LargestPair(Coefficients a, Coefficients b, int end)
-    {
-        var (pair, largestB) = (0L, 0L);
-        for (var j = 0; j < end; j++)
-        {
-            var i = end - 1 - j;
-            largestB = Math.Max(largestB, j < b.Length ? Limbs.BitLength(b.Row(j)) : 0);
-            pair = Math.Max(pair, largestB + (i < a.Length ? Limbs.BitLength(a.Row(i)) : 0));
-        }
-
-        return pair;
+        return new(x.Bits, y.Bits, x.PairBits(y, end), Math.Min(x.NonZero, y.NonZero));
     }
 }

@@ -5,26 +5,41 @@ namespace CongruenceCheck.Arithmetic.Storage;
 /// <summary>What one pass over some coefficients shows. Bounds and the choice of method rest on it.</summary>
 internal sealed class Profile
 {
+    /// <summary>The values are scanned in at most so many runs of one length.</summary>
+    private const int MostRuns = 64;
+
     private readonly Coefficients _values;
+    private readonly int _runLength;
+
+    /// <summary>For each run, the bits of the values up to its end.</summary>
+    private readonly long[] _bits;
+
     private int _stride;
     private double _norm;
 
     public Profile(Coefficients values)
     {
-        _values = values;
-        (Bits, NonZero) = values.Width switch
+        // Only values of several limbs grow enough for short runs to show it.
+        _runLength = Math.Max(values.Length / MostRuns + 1, values.LimbCount > 1 ? 1 : 1 << 16);
+        (_values, _bits) = (values, new long[values.Length / _runLength + 1]);
+        var nonZero = 0;
+        Workers.For(_bits.Length, (long)values.Length * values.Width / 8, run =>
         {
-            sizeof(sbyte) => Scan<sbyte>(values.As<sbyte>()),
-            sizeof(int) => Scan<int>(values.As<int>()),
-            sizeof(long) => Scan<long>(values.As<long>()),
-            _ => ScanLimbs(values),
-        };
+            (_bits[run], var count) = Scan(values.Skip(run * _runLength).Take(_runLength));
+            Interlocked.Add(ref nonZero, count);
+        });
+        for (var run = 1; run < _bits.Length; run++)
+        {
+            _bits[run] = Math.Max(_bits[run], _bits[run - 1]);
+        }
+
+        NonZero = nonZero;
         First = NonZero == 0 ? -1 : Next(0);
         End = NonZero == 0 ? 0 : FindEnd(values);
     }
 
     /// <summary>The least b such that every value lies in [−2^b, 2^b).</summary>
-    public long Bits { get; }
+    public long Bits => _bits[^1];
 
     /// <summary>How many values are not zero.</summary>
     public int NonZero { get; }
@@ -41,8 +56,20 @@ internal sealed class Profile
     public int Stride => _stride > 0 ? _stride : _stride = FindStride();
 
     /// <summary>A bound on the sum of the absolute values, which is that sum if they are bytes and not few.</summary>
-    public double Norm => _norm > 0 ? _norm
-        : _norm = _values.Width == 1 && NonZero > End / 100 ? SumOfSizes(_values.As<sbyte>()) : NonZero * Math.Pow(2, Bits);
+    public double Norm => _norm > 0 ? _norm : _norm = FindNorm();
+
+    /// <summary>A bound on the bits of value i plus those of the other's value j, for i + j below an end.</summary>
+    public long PairBits(Profile other, int end)
+    {
+        var largest = 0L;
+        for (var run = 0; run < _bits.Length && run * _runLength < end; run++)
+        {
+            var otherRun = Math.Min((end - 1 - run * _runLength) / other._runLength, other._bits.Length - 1);
+            largest = Math.Max(largest, _bits[run] + other._bits[otherRun]);
+        }
+
+        return largest;
+    }
 
     /// <summary>The indices of the values that are not zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,6 +83,14 @@ internal sealed class Profile
 
         return support;
     }
+
+    private static (long Bits, int NonZero) Scan(Coefficients values) => values.Width switch
+    {
+        sizeof(sbyte) => Scan<sbyte>(values.As<sbyte>()),
+        sizeof(int) => Scan<int>(values.As<int>()),
+        sizeof(long) => Scan<long>(values.As<long>()),
+        _ => ScanLimbs(values),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (long Bits, int NonZero) Scan<T>(ReadOnlySpan<T> values)
@@ -139,6 +174,11 @@ internal sealed class Profile
             return start + _values.As<byte>()[start..].IndexOfAnyExcept((byte)0);
         }
 
+        if (_values.Width == sizeof(int))
+        {
+            return start + _values.As<int>()[start..].IndexOfAnyExcept(0);
+        }
+
         while (_values.IsZeroAt(start))
         {
             start++;
@@ -146,6 +186,9 @@ internal sealed class Profile
 
         return start;
     }
+
+    private double FindNorm() =>
+        _values.Width == 1 && NonZero > End / 100 ? SumOfSizes(_values.As<sbyte>()) : NonZero * Math.Pow(2, Bits);
 
     // The first few exponents suggest the stride, and counting the values on it confirms it.
     private int FindStride()

@@ -31,7 +31,7 @@ internal readonly record struct BlockLayout(int Size, int Lead, int ABlocks, int
 
             // In units of one layer of butterflies, as measured.
             var transforms = layout.ABlocks + (transformsB ? layout.BBlocks : 0) + layout.ResultBlocks;
-            var cost = (size + 64.0) * (transforms * (bits + 5.0) + 2.5 * layout.Products());
+            var cost = (size + 64.0) * (transforms * (bits + 5.0) + 5 * layout.Products());
             if (cost < least)
             {
                 (best, least) = (layout, cost);

@@ -155,7 +155,7 @@ internal sealed unsafe class BlockTransform(Ntt ntt, DigitLayout layout, int siz
         }
     }
 
-    /// <summary>Takes some columns of the products back through the top layers, and from their rows to residues.</summary>
+    /// <summary>Takes some columns of the products back through the top layers, and writes residues.</summary>
     private void Finish(Work work, Blocks residues, int start, int end)
     {
         var prime = work.Backward.Prime;

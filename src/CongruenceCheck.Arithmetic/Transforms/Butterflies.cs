@@ -25,12 +25,12 @@ internal static unsafe class Butterflies<T, TVector>
         {
             for (var j = first; j < first + nodes; j++, x += step)
             {
-                var w = T.Broadcast(roots[j]);
+                var w = new Factor<T, TVector>(T.Broadcast(roots[j]), r);
                 for (var end = x + step; x < end; x++)
                 {
                     if (typeof(TDirection) == typeof(Forward))
                     {
-                        var (u, v) = (T.Reduce(x[0], p, r), T.Multiply(x[step], w, p, r));
+                        var (u, v) = (T.Reduce(x[0], p, r), w.Times(x[step], p));
                         x[0] = T.Add(u, v);
                         x[step] = T.Subtract(u, v);
                     }
@@ -38,7 +38,7 @@ internal static unsafe class Butterflies<T, TVector>
                     {
                         var (u, v) = (x[0], x[step]);
                         x[0] = T.Reduce(T.Add(u, v), p, r);
-                        x[step] = T.Multiply(T.Subtract(u, v), w, p, r);
+                        x[step] = w.Times(T.Subtract(u, v), p);
                     }
                 }
             }
@@ -56,35 +56,13 @@ internal static unsafe class Butterflies<T, TVector>
         {
             for (var j = first; j < first + nodes; j++, x += 8 * step - count)
             {
-                var (w1, w2, w3) = (T.Broadcast(roots[j]), T.Broadcast(roots[2 * j]), T.Broadcast(roots[2 * j + 1]));
-                var (w4, w5) = (T.Broadcast(roots[4 * j]), T.Broadcast(roots[4 * j + 1]));
-                var (w6, w7) = (T.Broadcast(roots[4 * j + 2]), T.Broadcast(roots[4 * j + 3]));
+                var w = new SevenRoots(
+                    T.Broadcast(roots[j]), T.Broadcast(roots[2 * j]), T.Broadcast(roots[2 * j + 1]),
+                    T.Broadcast(roots[4 * j]), T.Broadcast(roots[4 * j + 1]),
+                    T.Broadcast(roots[4 * j + 2]), T.Broadcast(roots[4 * j + 3]), r);
                 for (var end = x + count; x < end; x++)
                 {
-                    var y = x + 4 * step;
-                    var (x0, x1, x2, x3) = (x[0], x[step], x[2 * step], x[3 * step]);
-                    var (x4, x5, x6, x7) = (y[0], y[step], y[2 * step], y[3 * step]);
-                    if (typeof(TDirection) == typeof(Forward))
-                    {
-                        Split(
-                            ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7,
-                            w1, w2, w3, w4, w5, w6, w7, p, r);
-                    }
-                    else
-                    {
-                        Join(
-                            ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7,
-                            w1, w2, w3, w4, w5, w6, w7, p, r);
-                    }
-
-                    x[0] = x0;
-                    x[step] = x1;
-                    x[2 * step] = x2;
-                    x[3 * step] = x3;
-                    y[0] = x4;
-                    y[step] = x5;
-                    y[2 * step] = x6;
-                    y[3 * step] = x7;
+                    ThreeLayers<TDirection>(x, step, w, p, r);
                 }
             }
         }
@@ -95,138 +73,125 @@ internal static unsafe class Butterflies<T, TVector>
     /// point by point and the inverse pass ever see them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Leaves<TDirection>(TVector* x, nint first, nint nodes, RootTable table)
+    public static void Leaves<TDirection>(TVector* start, nint first, nint nodes, RootTable table)
         where TDirection : struct
     {
+        var end = (TVector*)((double*)start + 8 * nodes);
+        if (typeof(TDirection) == typeof(Forward))
+        {
+            Transposition<T, TVector>.Unzip(start, end);
+        }
+
         var (p, r) = (T.Broadcast(table.Prime.Value), T.Broadcast(table.Prime.Reciprocal));
         var roots = table.Roots;
+        Factor<T, TVector> c1 = new(T.Broadcast(roots[1]), r), c2 = new(T.Broadcast(roots[2]), r);
+        Factor<T, TVector> c3 = new(T.Broadcast(roots[3]), r);
         unchecked
         {
-            var leafRoots = (TVector*)(table.LeafRoots + first);
-            var (c1, c2, c3) = (T.Broadcast(roots[1]), T.Broadcast(roots[2]), T.Broadcast(roots[3]));
-            for (var end = (double*)x + 8 * nodes; x < end; x += 8, leafRoots++)
+            TVector* topRoots = (TVector*)(roots + first), leafRoots = (TVector*)(table.LeafRoots + first);
+            for (var x = start; x < end; x += 8, topRoots++, leafRoots++)
             {
                 var w4 = *leafRoots;
-                var w2 = T.Multiply(w4, w4, p, r);
-                var (w1, w3) = (T.Multiply(w2, w2, p, r), T.Multiply(w2, c1, p, r));
-                var (w5, w6, w7) = (T.Multiply(w4, c1, p, r), T.Multiply(w4, c2, p, r), T.Multiply(w4, c3, p, r));
-                var (x0, x1, x2, x3, x4, x5, x6, x7) = (x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]);
-                if (typeof(TDirection) == typeof(Forward))
-                {
-                    Unzip(ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7);
-                    Unzip(ref x0, ref x2, ref x4, ref x6, ref x1, ref x3, ref x5, ref x7);
-                    Unzip(ref x0, ref x4, ref x1, ref x5, ref x2, ref x6, ref x3, ref x7);
-                    Split(
-                        ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7,
-                        w1, w2, w3, w4, w5, w6, w7, p, r);
-                }
-                else
-                {
-                    Join(
-                        ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7,
-                        w1, w2, w3, w4, w5, w6, w7, p, r);
-                    Zip(ref x0, ref x4, ref x1, ref x5, ref x2, ref x6, ref x3, ref x7);
-                    Zip(ref x0, ref x2, ref x4, ref x6, ref x1, ref x3, ref x5, ref x7);
-                    Zip(ref x0, ref x1, ref x2, ref x3, ref x4, ref x5, ref x6, ref x7);
-                }
-
-                x[0] = x0;
-                x[1] = x1;
-                x[2] = x2;
-                x[3] = x3;
-                x[4] = x4;
-                x[5] = x5;
-                x[6] = x6;
-                x[7] = x7;
+                var w2 = new Factor<T, TVector>(w4, r).Times(w4, p);
+                var w = new SevenRoots(
+                    *topRoots, w2, c1.Times(w2, p), w4, c1.Times(w4, p), c2.Times(w4, p), c3.Times(w4, p), r);
+                ThreeLayers<TDirection>(x, 1, w, p, r);
             }
+        }
+
+        if (typeof(TDirection) == typeof(Backward))
+        {
+            Transposition<T, TVector>.Zip(start, end);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ThreeLayers<TDirection>(TVector* x, nint step, in SevenRoots w, TVector p, TVector r)
+    {
+        if (typeof(TDirection) == typeof(Forward))
+        {
+            Split(x, step, w, p, r);
+        }
+        else
+        {
+            Join(x, step, w, p, r);
         }
     }
 
     // The values multiplied in the three layers have sizes 3.5, 4.37 and 5.33. Each output is the reduced x0 plus one
     // product from each layer: 0.51 + 0.87 + 0.96 + 1.06 < 3.5.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Split(
-        ref TVector x0, ref TVector x1, ref TVector x2, ref TVector x3,
-        ref TVector x4, ref TVector x5, ref TVector x6, ref TVector x7,
-        TVector w1, TVector w2, TVector w3, TVector w4, TVector w5, TVector w6, TVector w7, TVector p, TVector r)
+    private static void Split(TVector* x, nint step, in SevenRoots w, TVector p, TVector r)
     {
-        Split(ref x3, ref x7, w1, p, r);
-        Split(ref x2, ref x6, w1, p, r);
-        Split(ref x1, ref x5, w1, p, r);
-        x0 = T.Reduce(x0, p, r);
-        Split(ref x0, ref x4, w1, p, r);
-        Split(ref x1, ref x3, w2, p, r);
-        Split(ref x5, ref x7, w3, p, r);
-        Split(ref x0, ref x2, w2, p, r);
-        Split(ref x4, ref x6, w3, p, r);
-        Split(ref x0, ref x1, w4, p, r);
-        Split(ref x2, ref x3, w5, p, r);
-        Split(ref x4, ref x5, w6, p, r);
-        Split(ref x6, ref x7, w7, p, r);
+        unchecked
+        {
+            var y = x + 4 * step;
+            Split(x[3 * step], y[3 * step], w.W1, p, out var x3, out var x7);
+            Split(x[2 * step], y[2 * step], w.W1, p, out var x2, out var x6);
+            Split(x[step], y[step], w.W1, p, out var x1, out var x5);
+            Split(T.Reduce(x[0], p, r), y[0], w.W1, p, out var x0, out var x4);
+
+            Split(x1, x3, w.W2, p, out x1, out x3);
+            Split(x5, x7, w.W3, p, out x5, out x7);
+            Split(x0, x2, w.W2, p, out x0, out x2);
+            Split(x4, x6, w.W3, p, out x4, out x6);
+
+            Split(x0, x1, w.W4, p, out x[0], out x[step]);
+            Split(x2, x3, w.W5, p, out x[2 * step], out x[3 * step]);
+            Split(x4, x5, w.W6, p, out y[0], out y[step]);
+            Split(x6, x7, w.W7, p, out y[2 * step], out y[3 * step]);
+        }
     }
 
     // The largest value multiplied is a sum of four inputs, of size 6. Outputs that are products have size at most
     // m(3.3) < 1; x0 is at most 1.01 and x3 at most 2m(2m(3)) < 1.5; the other two sums are reduced.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Join(
-        ref TVector x0, ref TVector x1, ref TVector x2, ref TVector x3,
-        ref TVector x4, ref TVector x5, ref TVector x6, ref TVector x7,
-        TVector w1, TVector w2, TVector w3, TVector w4, TVector w5, TVector w6, TVector w7, TVector p, TVector r)
+    private static void Join(TVector* x, nint step, in SevenRoots w, TVector p, TVector r)
     {
-        Join(ref x0, ref x1, w4, p, r);
-        Join(ref x2, ref x3, w5, p, r);
-        Join(ref x4, ref x5, w6, p, r);
-        Join(ref x6, ref x7, w7, p, r);
-        Join(ref x0, ref x2, w2, p, r);
-        Join(ref x4, ref x6, w3, p, r);
-        Join(ref x1, ref x3, w2, p, r);
-        Join(ref x5, ref x7, w3, p, r);
-        x0 = T.Reduce(x0, p, r);
-        x4 = T.Reduce(x4, p, r);
-        Join(ref x0, ref x4, w1, p, r);
-        Join(ref x2, ref x6, w1, p, r);
-        Join(ref x1, ref x5, w1, p, r);
-        Join(ref x3, ref x7, w1, p, r);
-        x2 = T.Reduce(x2, p, r);
-        x1 = T.Reduce(x1, p, r);
+        unchecked
+        {
+            var y = x + 4 * step;
+            Join(x[0], x[step], w.W4, p, out var x0, out var x1);
+            Join(x[2 * step], x[3 * step], w.W5, p, out var x2, out var x3);
+            Join(y[0], y[step], w.W6, p, out var x4, out var x5);
+            Join(y[2 * step], y[3 * step], w.W7, p, out var x6, out var x7);
+
+            Join(x0, x2, w.W2, p, out x0, out x2);
+            Join(x4, x6, w.W3, p, out x4, out x6);
+            Join(x1, x3, w.W2, p, out x1, out x3);
+            Join(x5, x7, w.W3, p, out x5, out x7);
+
+            Join(T.Reduce(x0, p, r), T.Reduce(x4, p, r), w.W1, p, out x[0], out y[0]);
+            Join(x2, x6, w.W1, p, out x2, out y[2 * step]);
+            Join(x1, x5, w.W1, p, out x1, out y[step]);
+            Join(x3, x7, w.W1, p, out x[3 * step], out y[3 * step]);
+            x[2 * step] = T.Reduce(x2, p, r);
+            x[step] = T.Reduce(x1, p, r);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Split(ref TVector x, ref TVector y, TVector w, TVector p, TVector r)
+    private static void Split(TVector x, TVector y, Factor<T, TVector> w, TVector p, out TVector low, out TVector high)
     {
-        var product = T.Multiply(y, w, p, r);
-        y = T.Subtract(x, product);
-        x = T.Add(x, product);
+        var product = w.Times(y, p);
+        high = T.Subtract(x, product);
+        low = T.Add(x, product);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Join(ref TVector x, ref TVector y, TVector w, TVector p, TVector r)
+    private static void Join(TVector x, TVector y, Factor<T, TVector> w, TVector p, out TVector low, out TVector high)
     {
-        var difference = T.Subtract(x, y);
-        x = T.Add(x, y);
-        y = T.Multiply(difference, w, p, r);
+        high = w.Times(T.Subtract(x, y), p);
+        low = T.Add(x, y);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Unzip(
-        ref TVector a, ref TVector b, ref TVector c, ref TVector d,
-        ref TVector e, ref TVector f, ref TVector g, ref TVector h)
+    /// <summary>The roots of a node, of its two halves and of its four quarters.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct SevenRoots(
+        TVector w1, TVector w2, TVector w3, TVector w4, TVector w5, TVector w6, TVector w7, TVector r)
     {
-        (a, b) = (T.Evens(a, b), T.Odds(a, b));
-        (c, d) = (T.Evens(c, d), T.Odds(c, d));
-        (e, f) = (T.Evens(e, f), T.Odds(e, f));
-        (g, h) = (T.Evens(g, h), T.Odds(g, h));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Zip(
-        ref TVector a, ref TVector b, ref TVector c, ref TVector d,
-        ref TVector e, ref TVector f, ref TVector g, ref TVector h)
-    {
-        (a, b) = (T.ZipLow(a, b), T.ZipHigh(a, b));
-        (c, d) = (T.ZipLow(c, d), T.ZipHigh(c, d));
-        (e, f) = (T.ZipLow(e, f), T.ZipHigh(e, f));
-        (g, h) = (T.ZipLow(g, h), T.ZipHigh(g, h));
+        public readonly Factor<T, TVector> W1 = new(w1, r), W2 = new(w2, r), W3 = new(w3, r);
+        public readonly Factor<T, TVector> W4 = new(w4, r), W5 = new(w5, r), W6 = new(w6, r), W7 = new(w7, r);
     }
 }
 

@@ -19,8 +19,11 @@ internal unsafe interface ILanes<TVector>
 
     static abstract TVector Subtract(TVector x, TVector y);
 
+    /// <summary>The estimate of y/p that <see cref="Multiply"/> needs. It is made once for many x.</summary>
+    static abstract TVector Ratio(TVector y, TVector reciprocal);
+
     /// <summary>A residue of xy of size at most 1/2 + 3K/16, where |xy| ≤ Kp² and K ≤ 4.</summary>
-    static abstract TVector Multiply(TVector x, TVector y, TVector p, TVector reciprocal);
+    static abstract TVector Multiply(TVector x, TVector y, TVector ratio, TVector p);
 
     /// <summary>A residue of size at most 1/2 + 2^−47, for x of size at most 15.</summary>
     static abstract TVector Reduce(TVector x, TVector p, TVector reciprocal);

@@ -19,11 +19,13 @@ internal readonly unsafe struct Lanes128 : ILanes<V>
 
     public static V Subtract(V x, V y) => x - y;
 
+    public static V Ratio(V y, V reciprocal) => y * reciprocal;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V Multiply(V x, V y, V p, V reciprocal)
+    public static V Multiply(V x, V y, V ratio, V p)
     {
         var high = x * y;
-        var quotient = Vector128.FusedMultiplyAdd(high, reciprocal, Rounder) - Rounder;
+        var quotient = Vector128.FusedMultiplyAdd(x, ratio, Rounder) - Rounder;
         return Vector128.FusedMultiplyAdd(quotient, -p, high) + Vector128.FusedMultiplyAdd(x, y, -high);
     }
 

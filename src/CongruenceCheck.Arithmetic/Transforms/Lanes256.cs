@@ -20,11 +20,13 @@ internal readonly unsafe struct Lanes256 : ILanes<V>
 
     public static V Subtract(V x, V y) => x - y;
 
+    public static V Ratio(V y, V reciprocal) => y * reciprocal;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V Multiply(V x, V y, V p, V reciprocal)
+    public static V Multiply(V x, V y, V ratio, V p)
     {
         var high = x * y;
-        var quotient = Fma.MultiplyAdd(high, reciprocal, Rounder) - Rounder;
+        var quotient = Fma.MultiplyAdd(x, ratio, Rounder) - Rounder;
         return Fma.MultiplyAddNegated(quotient, p, high) + Fma.MultiplySubtract(x, y, high);
     }
 

@@ -20,11 +20,13 @@ internal readonly unsafe struct Lanes512 : ILanes<V>
 
     public static V Subtract(V x, V y) => x - y;
 
+    public static V Ratio(V y, V reciprocal) => y * reciprocal;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V Multiply(V x, V y, V p, V reciprocal)
+    public static V Multiply(V x, V y, V ratio, V p)
     {
         var high = x * y;
-        var quotient = Avx512F.FusedMultiplyAdd(high, reciprocal, Rounder) - Rounder;
+        var quotient = Avx512F.FusedMultiplyAdd(x, ratio, Rounder) - Rounder;
         return Avx512F.FusedMultiplyAddNegated(quotient, p, high) + Avx512F.FusedMultiplySubtract(x, y, high);
     }
 

@@ -17,6 +17,9 @@ internal abstract unsafe class Ntt
 
     public const int Overrun = 8;
 
+    /// <summary>The sums that take their products together, so that each factor is read once for all.</summary>
+    public const int Batch = 4;
+
     /// <summary>The most blocks of one operand: a sum of that many products, each of size 0.55, stays exact.</summary>
     public const int MaxBlocks = 16;
 
@@ -64,10 +67,16 @@ internal abstract unsafe class Ntt
         double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime);
 
     /// <summary>
-    /// At each of count points, adds Σ a[j·pitch] b[−j·pitch] over j below the terms to a sum. Both b and the sum are
-    /// reduced, and the sum stays so.
+    /// At each of count points, adds Σ a_j b_(−j) over j below the terms to sum_0, where x_j lies j pitches after x.
+    /// Both b and the sum are reduced, and the sum stays so. A product has size at most 0.84, so there may be
+    /// <see cref="MaxBlocks"/> terms.
     /// </summary>
-    public abstract void AddProducts(double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime);
+    public abstract void AddProducts(
+        double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime);
+
+    /// <summary>The same for a batch of sums: it adds Σ a_j b_(i−j) to each sum_i.</summary>
+    public abstract void AddProductsToBatch(
+        double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime);
 
     /// <summary>Adds factor·x to a sum, and reduces it. The factor is a root of unity.</summary>
     public abstract void AddMultiple(double* sum, double* x, int count, double factor, NttPrime prime);

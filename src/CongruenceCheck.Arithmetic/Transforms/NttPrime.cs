@@ -98,7 +98,7 @@ internal sealed class NttPrime
     /// <summary>The reduced product of two residues of size at most 2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Multiply(double x, double y) =>
-        ScalarLanes.Reduce(ScalarLanes.Multiply(x, y, Value, Reciprocal), Value, Reciprocal);
+        ScalarLanes.Reduce(ScalarLanes.Multiply(x, y, y * Reciprocal, Value), Value, Reciprocal);
 
     private long Power(long x, long exponent) => (long)BigInteger.ModPow(x, exponent, Value);
 }

@@ -4,7 +4,7 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 
 /// <summary>The transform on one kind of vector.</summary>
 [SkipLocalsInit]
-internal sealed unsafe class Ntt<T, TVector> : Ntt
+internal sealed unsafe partial class Ntt<T, TVector> : Ntt
     where T : ILanes<TVector>
     where TVector : unmanaged
 {
@@ -23,7 +23,7 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
                 var sum = T.Convert(pieces + n);
                 for (var i = 1; i < pieceCount; i++)
                 {
-                    sum = T.Add(sum, T.Multiply(T.Convert(pieces + i * pitch + n), T.Broadcast(weights[i]), p, r));
+                    sum = T.Add(sum, Multiply(T.Convert(pieces + i * pitch + n), T.Broadcast(weights[i]), p, r));
                 }
 
                 *(TVector*)(target + n) = T.Reduce(sum, p, r);
@@ -57,93 +57,8 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void MultiplyBlocks(
-        double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime)
-    {
-        var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(twist));
-        var (aBlocks, bBlocks, first, end) = ((nint)layout.ABlocks, (nint)layout.BBlocks, layout.First, layout.End);
-        pitch /= Lanes;
-        var scratch = stackalloc byte[(4 * MaxBlocks + 1) * sizeof(TVector)];
-        unchecked
-        {
-            // Two vectors a turn hide the latency of the sums and halve the cost of the loops.
-            var xs = (TVector*)(((nint)scratch + sizeof(TVector) - 1) & -sizeof(TVector));
-            var ys = xs + 2 * MaxBlocks;
-            for (TVector* x = (TVector*)a, y = (TVector*)b; x < a + count; x += 2, y += 2)
-            {
-                Gather(xs, x, aBlocks, pitch, p, r);
-                Gather(ys, y, bBlocks, pitch, p, r);
-                TVector before0 = default, before1 = default;
-                for (nint i = Math.Max(first - 1, 0); i < end; i++)
-                {
-                    TVector sum0 = default, sum1 = default;
-                    var low = Math.Max(0, i - bBlocks + 1);
-                    var last = xs + 2 * Math.Min(i, aBlocks - 1);
-                    for (TVector* u = xs + 2 * low, v = ys + 2 * (i - low); u <= last; u += 2, v -= 2)
-                    {
-                        sum0 = T.Add(sum0, T.Multiply(u[0], v[0], p, r));
-                        sum1 = T.Add(sum1, T.Multiply(u[1], v[1], p, r));
-                    }
-
-                    (sum0, sum1) = (T.Reduce(sum0, p, r), T.Reduce(sum1, p, r));
-                    if (i >= first)
-                    {
-                        var target = x + (i - first) * pitch;
-                        target[0] = T.Add(sum0, T.Multiply(before0, w, p, r));
-                        target[1] = T.Add(sum1, T.Multiply(before1, w, p, r));
-                    }
-
-                    (before0, before1) = (sum0, sum1);
-                }
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddProducts(double* sum, double* a, double* b, nint pitch, int terms, int count, NttPrime prime)
-    {
-        // Memory serves a few streams best. A product has size at most 0.84, so a group of them adds up exactly.
-        const int Group = 4;
-        var (p, r) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal));
-        unchecked
-        {
-            for (; terms > 0; terms -= Group, a += Group * pitch, b -= Group * pitch)
-            {
-                var end = Math.Min(terms, Group) * pitch;
-                for (nint n = 0; n < count; n += 2 * Lanes)
-                {
-                    var target = (TVector*)(sum + n);
-                    var (sum0, sum1) = (target[0], target[1]);
-                    for (nint at = 0; at < end; at += pitch)
-                    {
-                        TVector* u = (TVector*)(a + n + at), v = (TVector*)(b + n - at);
-                        sum0 = T.Add(sum0, T.Multiply(u[0], v[0], p, r));
-                        sum1 = T.Add(sum1, T.Multiply(u[1], v[1], p, r));
-                    }
-
-                    target[0] = T.Reduce(sum0, p, r);
-                    target[1] = T.Reduce(sum1, p, r);
-                }
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddMultiple(double* sum, double* x, int count, double factor, NttPrime prime)
-    {
-        var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(factor));
-        unchecked
-        {
-            for (nint n = 0; n < count; n += Lanes)
-            {
-                var product = T.Multiply(*(TVector*)(x + n), w, p, r);
-                *(TVector*)(sum + n) = T.Reduce(T.Add(*(TVector*)(sum + n), product), p, r);
-            }
-        }
-    }
-
-    // |u + Rv| is at most (p − R)/2, so it is the reduced residue. Its quotient by R is at least 1/R from half an integer.
+    // |u + Rv| is at most (p − R)/2, so it is the reduced residue.
+    // Its quotient by R is at least 1/R from half an integer, so rounding that gives v.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Unfold(double* target, double* x, int count, double scale)
     {
@@ -154,7 +69,7 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
         {
             for (nint n = 0; n < count; n += Lanes)
             {
-                var both = T.Reduce(T.Multiply(*(TVector*)(x + n), factor, p, r), p, r);
+                var both = T.Reduce(Multiply(*(TVector*)(x + n), factor, p, r), p, r);
                 *(TVector*)(target + n) = T.Reduce(both, radix, reciprocal);
             }
         }
@@ -168,7 +83,7 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
         {
             for (nint n = 0; n < count; n += Lanes)
             {
-                *(TVector*)(target + n) = T.Multiply(T.Add(*(TVector*)(x + n), *(TVector*)(y + n)), factor, p, r);
+                *(TVector*)(target + n) = Multiply(T.Add(*(TVector*)(x + n), *(TVector*)(y + n)), factor, p, r);
             }
         }
     }
@@ -186,7 +101,7 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
                 for (nint n = 0; n < count; n += Lanes)
                 {
                     var difference = T.Subtract(*(TVector*)(residues + n), *(TVector*)(digits + n));
-                    *(TVector*)(target + n) = T.Multiply(difference, factor, p, r);
+                    *(TVector*)(target + n) = Multiply(difference, factor, p, r);
                 }
 
                 residues = target;
@@ -201,17 +116,7 @@ internal sealed unsafe class Ntt<T, TVector> : Ntt
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Gather(TVector* target, TVector* source, nint blocks, nint pitch, TVector p, TVector r)
-    {
-        unchecked
-        {
-            for (var end = target + 2 * blocks; target < end; target += 2, source += pitch)
-            {
-                target[0] = T.Reduce(source[0], p, r);
-                target[1] = T.Reduce(source[1], p, r);
-            }
-        }
-    }
+    private static TVector Multiply(TVector x, TVector y, TVector p, TVector r) => T.Multiply(x, y, T.Ratio(y, r), p);
 
     /// <summary>All the layers under some consecutive nodes of one size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -27,7 +27,11 @@ internal sealed unsafe class Pieces : IDisposable
         {
             Workers.ForRanges(count, wide is null ? Coefficients.Chunk : 16, (long)Length * Rows, (start, end) =>
             {
-                if (wide is null)
+                if (wide is null && Rows == 1 && source.Width <= sizeof(int))
+                {
+                    source.Read(start, new Span<int>(Start + start, end - start));
+                }
+                else if (wide is null)
                 {
                     CutWords(source, start, end);
                 }
@@ -71,7 +75,7 @@ internal sealed unsafe class Pieces : IDisposable
         for (; start < end; start += Coefficients.Chunk)
         {
             var count = Math.Min(Coefficients.Chunk, end - start);
-            source.Read(start, new(words, count));
+            source.Read(start, new Span<long>(words, count));
             var low = Start + start;
             var high = Rows > 1 ? low + Pitch : null;
             unchecked

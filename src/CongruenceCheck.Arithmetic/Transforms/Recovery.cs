@@ -32,12 +32,46 @@ internal sealed unsafe class Recovery
         ? (first, count, digits, pitch) => WriteResidues(target, first, count, digits, pitch)
         : (first, count, digits, pitch) => WriteIntegers(target, first, count, digits, pitch);
 
-    // There are at most four digits v, each at most about 2^48, with weights |c| ≤ m/2. So doubles give Σ vc/m to
-    // within 7/16, the remainder lies in (−m, m), and it can be computed modulo 2^64.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteResidues(Coefficients target, int first, int count, double* digits, int pitch)
     {
         var words = stackalloc long[Coefficients.Chunk];
+        for (var done = 0; done < count; done += Coefficients.Chunk)
+        {
+            var run = Math.Min(Coefficients.Chunk, count - done);
+            if (_weights.Length == 1)
+            {
+                ReduceDigit(words, digits + done, run);
+            }
+            else
+            {
+                ReduceDigits(words, digits + done, pitch, run);
+            }
+
+            target.Write(first + done, new(words, run));
+        }
+    }
+
+    // A digit v is at most about 2^48, so doubles give v/m to within 1/(8m), and v/m is at least 1/(2m) from half an
+    // integer unless it is one. A quotient other than 0 has m < 2^50, and then its product with m is exact.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReduceDigit(long* words, double* digits, int count)
+    {
+        var (m, reciprocal) = (new Vector<double>(_modulus.Value), new Vector<double>(1.0 / _modulus.Value));
+        unchecked
+        {
+            for (nint n = 0; n < count; n += Vector<long>.Count)
+            {
+                var digit = Vector.Load(digits + n);
+                WordModulus.Nearest(digit - Vector.Round(digit * reciprocal) * m).Store(words + n);
+            }
+        }
+    }
+
+    // There are at most four digits v, each at most about 2^48, with weights |c| ≤ m/2. So doubles give Σ vc/m to
+    // within 7/16, the remainder lies in (−m, m), and it can be computed modulo 2^64.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReduceDigits(long* words, double* digits, int pitch, int count)
+    {
         var ratios = stackalloc double[_weights.Length];
         var (weights, m) = (_weights, new Vector<long>(_modulus.Value));
         for (var i = 0; i < weights.Length; i++)
@@ -45,63 +79,83 @@ internal sealed unsafe class Recovery
             ratios[i] = (double)weights[i] / _modulus.Value;
         }
 
-        for (var done = 0; done < count; done += Coefficients.Chunk)
+        unchecked
         {
-            var run = Math.Min(Coefficients.Chunk, count - done);
-            unchecked
+            for (nint n = 0; n < count; n += Vector<long>.Count)
             {
-                for (nint n = 0; n < run; n += Vector<long>.Count)
+                var source = digits + n;
+                var digit = Vector.Load(source);
+                var (quotient, sum) = (digit * ratios[0], WordModulus.Nearest(digit));
+                for (var i = 1; i < weights.Length; i++)
                 {
-                    var source = digits + done + n;
-                    var digit = Vector.Load(source);
-                    var (quotient, sum) = (digit * ratios[0], WordModulus.Nearest(digit));
-                    for (var i = 1; i < weights.Length; i++)
-                    {
-                        digit = Vector.Load(source += pitch);
-                        quotient += digit * ratios[i];
-                        sum += WordModulus.Nearest(digit) * new Vector<long>(weights[i]);
-                    }
-
-                    var remainder = sum - WordModulus.Nearest(quotient) * m;
-                    WordModulus.Balance(remainder, m).Store(words + n);
+                    digit = Vector.Load(source += pitch);
+                    quotient += digit * ratios[i];
+                    sum += WordModulus.Nearest(digit) * new Vector<long>(weights[i]);
                 }
-            }
 
-            target.Write(first + done, new(words, run));
+                var remainder = sum - WordModulus.Nearest(quotient) * m;
+                WordModulus.Balance(remainder, m).Store(words + n);
+            }
         }
     }
 
-    // Horner's rule in the primes, on whole coefficients in two's complement; a digit enters at its own limb.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Horner's rule in the primes, on whole coefficients in two's complement.
     private void WriteIntegers(Coefficients target, int first, int count, double* digits, int pitch)
     {
         var (points, width) = (_layout.Points, target.LimbCount);
-        var spacing = _layout.PiecesPerDigit / 2;
         fixed (ulong* rows = target.Row(first))
         {
+            var end = rows + count * width;
             new Span<ulong>(rows, count * width).Clear();
-            unchecked
+            for (var i = _layout.Primes - 1; i >= 0; i--)
             {
-                for (var i = _layout.Primes - 1; i >= 0; i--)
+                var prime = (ulong)_layout.Prime(i).Value;
+                if (points == 1)
                 {
-                    var prime = (ulong)_layout.Prime(i).Value;
-                    var digit = digits + (nint)i * pitch;
-                    for (var row = rows; row < rows + count * width; row += width)
-                    {
-                        var (carry, done) = (0L, 0);
-                        for (var left = points - 1; left >= 0; left--)
-                        {
-                            carry += double.ConvertToIntegerNative<long>(*digit++);
-                            var end = left == 0 ? width : Math.Min(done + spacing, width);
-                            (carry, done) = (MultiplyAdd(row + done, row + end, prime, carry), end);
-                        }
-                    }
+                    AddDigit(rows, end, width, digits + i * pitch, prime);
+                }
+                else
+                {
+                    AddDigits(rows, end, width, digits + i * pitch, prime);
                 }
             }
         }
     }
 
-    /// <summary>Multiplies some limbs by a prime and adds a carry, which may be negative. Returns the next carry.</summary>
+    /// <summary>Multiplies each coefficient by a prime, and adds its digit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddDigit(ulong* row, ulong* end, nint width, double* digit, ulong prime)
+    {
+        unchecked
+        {
+            for (; row < end; row += width, digit++)
+            {
+                MultiplyAdd(row, row + width, prime, double.ConvertToIntegerNative<long>(*digit));
+            }
+        }
+    }
+
+    /// <summary>The same with a digit for each point, which enters at its own limb.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddDigits(ulong* row, ulong* end, nint width, double* digit, ulong prime)
+    {
+        var (points, spacing) = (_layout.Points, _layout.PiecesPerDigit / 2);
+        unchecked
+        {
+            for (; row < end; row += width)
+            {
+                var (carry, done) = (0L, (nint)0);
+                for (var left = points - 1; left >= 0; left--)
+                {
+                    carry += double.ConvertToIntegerNative<long>(*digit++);
+                    var next = left == 0 ? width : Math.Min(done + spacing, width);
+                    (carry, done) = (MultiplyAdd(row + done, row + next, prime, carry), next);
+                }
+            }
+        }
+    }
+
+    /// <summary>Multiplies some limbs by a prime and adds a carry, which may be negative. Returns the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long MultiplyAdd(ulong* limb, ulong* end, ulong prime, long carry)
     {

@@ -23,7 +23,7 @@ internal sealed unsafe class RootTable
         }
 
         (Prime, Size, IsForward) = (prime, size, isForward);
-        _roots = Products(prime, ofOrder, 2, size / 8);
+        _roots = Products(prime, ofOrder, 2, size / 4);
         _leafRoots = Products(prime, ofOrder, 4, size / 4);
     }
 
@@ -35,13 +35,13 @@ internal sealed unsafe class RootTable
     /// <summary>The largest size of the nodes 0 and 1 that the table serves.</summary>
     public int Size { get; }
 
-    /// <summary>w_j, for the nodes of size 16 and more.</summary>
+    /// <summary>w_j, for the nodes of size 8 and more.</summary>
     public double* Roots => (double*)Unsafe.AsPointer(ref _roots[0]);
 
-    /// <summary>w_4j, from which the seven roots under the node j of size 8 follow.</summary>
+    /// <summary>w_4j, from which the six roots under the node j of size 8 follow.</summary>
     public double* LeafRoots => (double*)Unsafe.AsPointer(ref _leafRoots[0]);
 
-    /// <summary>w_j², for the nodes of size 16 and more.</summary>
+    /// <summary>w_j².</summary>
     public double Square(int node) => node % 2 == 0 ? _roots[node / 2] : -_roots[node / 2];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

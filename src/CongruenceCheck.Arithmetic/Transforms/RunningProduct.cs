@@ -12,11 +12,8 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 /// </remarks>
 internal sealed unsafe class RunningProduct : IDisposable
 {
-    /// <summary>The sums that are begun together, so that the earlier blocks are read from memory once for all.</summary>
-    private const int Batch = 4;
-
-    /// <summary>The points of a batch that are gathered at a time, to stay in a second-level cache.</summary>
-    private const int Strip = 1024;
+    /// <summary>The most blocks of a that are read side by side. Memory serves more streams badly.</summary>
+    private const int Group = 8;
 
     private readonly Ntt _ntt;
     private readonly DigitLayout _layout;
@@ -99,24 +96,32 @@ internal sealed unsafe class RunningProduct : IDisposable
         }
     }
 
-    /// <summary>Completes the next sum at some points. The first of a batch also begins the others.</summary>
+    /// <summary>
+    /// Completes the next sum at some points. The sums form batches, counted from the last, and the first few may be in
+    /// none. When a batch starts, all its sums take the blocks before it. Each then needs only the blocks since.
+    /// </summary>
     private void Gather(Blocks a, Blocks d, int offset, int count, NttPrime prime)
     {
         var next = _knownBlocks;
-        var batchStart = next - (next - 1) % Batch;
-        var (firstTerm, end) = next == batchStart ? (0, Math.Min(next + Batch, a.Count)) : (batchStart, next + 1);
-        for (var at = offset; at < offset + count; at += Strip)
+        var batchStart = a.Count - Ntt.Batch * Integers.CeilingDivide(a.Count - next, Ntt.Batch);
+        var (startsBatch, isBegun) = (next == batchStart, 0 < batchStart && batchStart < next);
+        var freshSums = startsBatch ? Ntt.Batch : isBegun ? 0 : 1;
+        for (var i = next; i < next + freshSums; i++)
         {
-            var points = Math.Min(Strip, offset + count - at);
-            for (var i = next; i < end; i++)
-            {
-                if (firstTerm == 0)
-                {
-                    new Span<double>(a[i] + at, points).Clear();
-                }
+            new Span<double>(a[i] + offset, count).Clear();
+        }
 
-                _ntt.AddProducts(
-                    a[i] + at, a[firstTerm] + at, d[i - firstTerm] + at, a.Pitch, next - firstTerm, points, prime);
+        for (var j = isBegun ? batchStart : 0; j < next; j += Group)
+        {
+            var terms = Math.Min(Group, next - j);
+            double* sum = a[next] + offset, x = a[j] + offset, y = d[next - j] + offset;
+            if (startsBatch)
+            {
+                _ntt.AddProductsToBatch(sum, x, y, a.Pitch, terms, count, prime);
+            }
+            else
+            {
+                _ntt.AddProducts(sum, x, y, a.Pitch, terms, count, prime);
             }
         }
     }

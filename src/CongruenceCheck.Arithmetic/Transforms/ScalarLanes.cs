@@ -16,9 +16,11 @@ internal readonly unsafe struct ScalarLanes : ILanes<double>
 
     public static double Subtract(double x, double y) => x - y;
 
+    public static double Ratio(double y, double reciprocal) => y * reciprocal;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Multiply(double x, double y, double p, double reciprocal) =>
-        unchecked(Whole(x) * Whole(y) - Whole(x * y * reciprocal + Rounder - Rounder) * Whole(p));
+    public static double Multiply(double x, double y, double ratio, double p) =>
+        unchecked(Whole(x) * Whole(y) - Whole(x * ratio + Rounder - Rounder) * Whole(p));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Reduce(double x, double p, double reciprocal) => x - (x * reciprocal + Rounder - Rounder) * p;

@@ -13,7 +13,7 @@ internal sealed unsafe class TransformProduct : IDisposable
     private readonly Recovery _recovery;
     private readonly bool _square;
 
-    /// <summary>Prepares for a window of products with series that end by aEnd, whose values are below 2^bits.</summary>
+    /// <summary>Prepares for a window of products, each below 2^bits, with series that end by aEnd.</summary>
     public TransformProduct(
         Ntt ntt, DigitLayout layout, ProductWindow window, long bits, int aEnd, Coefficients b, Convolution.Use use)
     {

@@ -14,12 +14,12 @@ internal sealed class BlockDivisionTests(int lanes)
 
     private static IEnumerable<BigInteger> WordModuli => Moduli.Where(WordModulus.Fits);
 
-    // The lengths end at, before and after the end of a block, in the first three batches of blocks.
+    // The lengths end at, before and after the end of a block, and the sums form no batch, one or several.
     [TestCaseSource(nameof(WordModuli))]
     public void ItAgreesWithThePlainTwin(BigInteger modulus)
     {
         var random = new Random((int)(modulus % 1021));
-        foreach (var blocks in new[] { 1, 2, 5, 6, 10 })
+        foreach (var blocks in new[] { 1, 2, 4, 5, 7, 14 })
         {
             var length = blocks * Ntt.MinSize + (blocks == 1 ? 1 : random.Next(-1, 2));
             var f = Pack([1, .. random.Series(length - 1, random.Pick(0, 3, 70))], modulus);

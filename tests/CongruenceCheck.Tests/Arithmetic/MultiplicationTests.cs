@@ -48,6 +48,24 @@ internal sealed class MultiplicationTests
         }
     }
 
+    // The runs of a profile hold one value, several, or 65,536, and one large value may lie at either end of a run.
+    [TestCase(40, 200)]
+    [TestCase(700, 200)]
+    [TestCase(140_000, 60)]
+    public void TheBoundCoversEveryPairThatMeets(int length, int bits)
+    {
+        var random = new Random(length);
+        for (var trial = 0; trial < 30; trial++)
+        {
+            var (i, j) = (Place(), Place());
+            var a = PowerSeries.FromTerms(0, length, [(0, 1), (i, -Two(bits))]).Values;
+            var b = PowerSeries.FromTerms(0, j + 1, [(0, 1), (j, Two(bits) - 1)]).Values;
+            Assert.That(a.Profile.PairBits(b.Profile, i + j + 1), Is.EqualTo(2 * bits), $"{i} and {j}");
+        }
+
+        int Place() => Math.Min(length - 1, random.Pick(random.Next(1, length), 65_535, 65_536, 131_072));
+    }
+
     [Test]
     public void ALateTermOffTheStrideIsNotLost()
     {

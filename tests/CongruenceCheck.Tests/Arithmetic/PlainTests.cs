@@ -12,7 +12,8 @@ internal sealed class PlainTests
         const int Length = 60;
         var random = new Random(bits);
         var rows = Enumerable.Range(0, 8)
-            .Select(i => new GeometricSeries(i < 6 ? Two(bits) : random.Number(bits), random.Next(9), random.Next(1, 4)))
+            .Select(i => i < 6 ? Two(bits) : random.Number(bits))
+            .Select(weight => new GeometricSeries(weight, random.Next(9), random.Next(1, 4)))
             .ToList();
         using var methods = plain ? Plain.Use() : null;
         AssertSame(
