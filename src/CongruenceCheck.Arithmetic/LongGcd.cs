@@ -19,7 +19,12 @@ internal static class LongGcd
         {
             Cancellation.Check();
             var shortened = Shorten(larger, smaller);
-            if (shortened.Smaller < smaller && !shortened.Smaller.IsZero)
+            if (shortened.Smaller.IsZero)
+            {
+                return shortened.Larger;
+            }
+
+            if (shortened.Smaller < smaller)
             {
                 (larger, smaller) = shortened;
             }
