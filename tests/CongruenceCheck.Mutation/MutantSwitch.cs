@@ -7,9 +7,11 @@ namespace CongruenceCheck.Mutation;
 /// <summary>Takes the place of Stryker's switch, so that one warm process can try mutant after mutant.</summary>
 public static class MutantSwitch
 {
+    internal const int None = -1;
+
     private static volatile bool _expired;
 
-    internal static int Active { get; set; } = -1;
+    internal static int Active { get; set; } = None;
 
     internal static bool[] Reached { get; } = new bool[1 << 16];
 

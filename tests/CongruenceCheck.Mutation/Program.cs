@@ -1,67 +1,51 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 using CongruenceCheck.Mutation;
 
-// Each mutant's outcome is a file named by its id. A worker claims a mutant by creating that file.
-var outcomes = Directory.CreateDirectory(Path.Combine(args[0], "outcomes")).FullName;
-var report = JsonNode.Parse(File.ReadAllText(Path.Combine(args[0], "reports", "mutation-report.json")))!;
-var mutants = report["files"]!.AsObject()
-    .SelectMany(file => file.Value!["mutants"]!.AsArray().Select(mutant => (File: file.Key, Json: mutant!)))
-    .Where(x => (string?)x.Json["status"] is not ("CompileError" or "Ignored"))
-    .Select(x => (Id: (string)x.Json["id"]!, x.File, x.Json))
-    .ToList();
-string PathOf(string id) => Path.Combine(outcomes, id);
-Outcome? OutcomeOf(string id) => File.Exists(PathOf(id)) ? Enum.Parse<Outcome>(File.ReadAllText(PathOf(id))) : null;
+// The arguments are the working folder, the seconds for each mutant, and any places in the kernel.
+// A worker is this program again, with its share of the mutants named in the environment.
+const string ShareVariable = "MUTATION_SHARE";
+var (work, allowance) = (args[0], double.Parse(args[1], provider: null));
+var mutants = Mutant.In(work, args[2..]);
+var startMark = Path.Combine(work, "started");
+bool IsWaiting(Mutant mutant) =>
+    !mutant.IsCaught && File.GetLastWriteTimeUtc(mutant.Record) < File.GetLastWriteTimeUtc(startMark);
+List<Mutant> Waiting(int share, int shares) => mutants.FindAll(x => x.Id % shares == share && IsWaiting(x));
 
-if (args is [_, "worker"])
+if (Environment.GetEnvironmentVariable(ShareVariable)?.Split('/').Select(int.Parse).ToList() is [var mine, var all])
 {
-    var worker = new Worker();
-    foreach (var (id, _, _) in mutants.Where(mutant => Claim(PathOf(mutant.Id))))
-    {
-        File.WriteAllText(PathOf(id), $"{worker.Try(int.Parse(id, provider: null))}");
-    }
-
+    var tests = KernelTest.Load(Path.Combine(work, $"coverage-{mine}"));
+    var worker = new Worker(new(tests, Mutant.In(work, [])), allowance);
+    Waiting(mine, all).ForEach(worker.Try);
     return;
 }
 
 MutantSwitch.Install(
-    Path.Combine(args[0], "kernel.dll"), Path.Combine(AppContext.BaseDirectory, "CongruenceCheck.Kernel.dll"));
-mutants.FindAll(x => OutcomeOf(x.Id) > Outcome.TimedOut).ForEach(x => File.Delete(PathOf(x.Id)));
-Parallel.For(0, Environment.ProcessorCount, _ =>
+    Path.Combine(work, "kernel.dll"), Path.Combine(AppContext.BaseDirectory, "CongruenceCheck.Kernel.dll"));
+File.WriteAllText(startMark, $"{DateTime.UtcNow:O}");
+Parallel.For(0, Environment.ProcessorCount, share => Finish(share, Environment.ProcessorCount));
+
+foreach (var mutant in mutants.Where(x => !x.IsCaught).OrderBy(x => (x.Source, x.Line)))
 {
-    for (var done = -1; done < mutants.Count;)
+    Console.WriteLine($"{mutant.Source}:{mutant.Line}: {mutant.Outcome}: {mutant.Change}");
+}
+
+var counts = mutants.CountBy(x => x.Outcome).OrderBy(x => x.Key).Select(x => $"{x.Value} {x.Key}");
+Console.WriteLine($"{mutants.Count} mutants: {string.Join(", ", counts)}");
+
+// Starts a new worker whenever a mutant has ended the last one.
+void Finish(int share, int shares)
+{
+    while (Waiting(share, shares).Count is > 0 and var count)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Worker).Assembly.Location, args[0], "worker"]);
+        var start = new ProcessStartInfo("dotnet", [typeof(Worker).Assembly.Location, .. args]);
+        start.Environment[ShareVariable] = $"{share}/{shares}";
         start.Environment["DOTNET_GCHeapHardLimit"] = "0x100000000";
         start.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
         using var process = Process.Start(start)!;
         process.WaitForExit();
-        var count = Directory.GetFiles(outcomes).Length;
-        done = count > done ? count : throw new InvalidOperationException("A worker tried no mutant.");
-    }
-});
-
-foreach (var (id, file, json) in mutants.Where(x => OutcomeOf(x.Id) > Outcome.TimedOut))
-{
-    var change = ((string)json["replacement"]!).ReplaceLineEndings(" ");
-    var place = $"{Path.GetFileName(file)}:{json["location"]!["start"]!["line"]}";
-    Console.WriteLine($"{place}: {OutcomeOf(id)}: {json["mutatorName"]}: {change}");
-}
-
-var counts = Enum.GetValues<Outcome>().Select(outcome => $"{mutants.Count(x => OutcomeOf(x.Id) == outcome)} {outcome}");
-Console.WriteLine($"{mutants.Count} mutants: {string.Join(", ", counts)}");
-
-static bool Claim(string path)
-{
-    try
-    {
-        // This outcome stands if the mutant ends the process.
-        using var file = new StreamWriter(File.Open(path, FileMode.CreateNew));
-        file.Write(Outcome.TimedOut);
-        return true;
-    }
-    catch (IOException) when (File.Exists(path))
-    {
-        return false;
+        if (Waiting(share, shares).Count == count)
+        {
+            throw new InvalidOperationException("A worker tried no mutant.");
+        }
     }
 }

@@ -1,88 +1,71 @@
-using System.Collections;
 using System.Diagnostics;
-using System.Reflection;
-using CongruenceCheck.Kernel.Groups;
-using NUnit.Framework.Api;
-using NUnit.Framework.Interfaces;
-using NUnit.Framework.Internal;
 
 namespace CongruenceCheck.Mutation;
 
-/// <summary>Runs on each mutant the tests that reach it, quickest first, until one fails.</summary>
-internal sealed class Worker
+/// <summary>Runs on a mutant the tests that reach it, until one fails. All times are processor times.</summary>
+/// <param name="allowance">The seconds after which no further test is started on a mutant.</param>
+internal sealed class Worker(TestOrder order, double allowance)
 {
-    /// <summary>Tests of this category take too long to run on every mutant.</summary>
-    private const string Slow = "slow";
+    /// <summary>The seconds that a mutant may take to come back from the arithmetic, before its process ends.</summary>
+    private const double Grace = 5;
 
-    /// <summary>How long a mutant may take to come back from the arithmetic, before its process is ended.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan s_tick = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>The folders of tests, and the one class beside them, that exercise the kernel and its parser.</summary>
-    private static readonly string[] Suites = ["Kernel", "Families", "Frozen", "Notation", "TraversalTests"];
+    private static double Now => Environment.CpuUsage.TotalTime.TotalSeconds;
 
-    private readonly NUnitTestAssemblyRunner _runner = new(new DefaultTestAssemblyBuilder());
-    private readonly List<(ITest Test, bool[] Reached, TimeSpan Time)> _tests = [];
-
-    /// <summary>The kernel's one static cache, which would carry one mutant's results to the next.</summary>
-    private readonly IDictionary _groups = (IDictionary)typeof(CongruenceSubgroup)
-        .GetField("Known", BindingFlags.NonPublic | BindingFlags.Static)!.GetValue(null)!;
-
-    public Worker()
+    public void Try(Mutant mutant)
     {
-        var settings = new Dictionary<string, object> { ["NumberOfTestWorkers"] = 0, ["StopOnError"] = true };
-        var tests = Leaves(_runner.Load(Assembly.Load("CongruenceCheck.Tests"), settings))
-            .Where(test => Suites.Contains(test.ClassName!.Split('.')[2]) && test.RunState == RunState.Runnable)
-            .Where(test => !test.Properties["Category"].Contains(Slow)
-                && !test.Parent!.Properties["Category"].Contains(Slow))
-            .ToList();
-        foreach (var test in tests)
-        {
-            Array.Clear(MutantSwitch.Reached);
-            var clock = Stopwatch.StartNew();
-            _tests.Add(Passes([test])
-                ? (test, [.. MutantSwitch.Reached], clock.Elapsed)
-                : throw new InvalidOperationException($"{test.FullName} fails with no mutant."));
-        }
+        var passed = mutant.Passed;
 
-        _tests.Sort((x, y) => x.Time.CompareTo(y.Time));
+        // This outcome stands if the process ends.
+        mutant.Save(Outcome.Crashed, passed);
+        mutant.Save(Try(mutant, passed), passed);
     }
 
-    public Outcome Try(int mutant)
+    private static Outcome Run(KernelTest test, Mutant mutant)
     {
-        var tests = _tests.FindAll(x => x.Reached[mutant]);
-        for (var start = 0; start < tests.Count; start += 1 + start / 2)
+        var deadline = Now + 0.5 + 4 * test.Seconds;
+        var watchdog = new Timer(_ => Enforce(deadline), null, s_tick, s_tick);
+        MutantSwitch.Active = mutant.Id;
+        var passes = test.Passes();
+        watchdog.DisposeAsync().AsTask().Wait();
+        var outcome = MutantSwitch.Expired ? Outcome.TimedOut : passes ? Outcome.Survived : Outcome.Killed;
+        MutantSwitch.Expired = false;
+        return outcome;
+    }
+
+    private static void Enforce(double deadline)
+    {
+        MutantSwitch.Expired = Now > deadline;
+        if (Now > deadline + Grace)
         {
-            var batch = tests.Skip(start).Take(1 + start / 2).ToList();
-            var limit = TimeSpan.FromSeconds(1 + 4 * batch.Sum(x => x.Time.TotalSeconds));
-            using var soft = new Timer(_ => MutantSwitch.Expired = true, null, limit, Timeout.InfiniteTimeSpan);
-            using var hard = new Timer(_ => Process.GetCurrentProcess().Kill(), null, 2 * limit + Grace, limit);
-            (MutantSwitch.Active, MutantSwitch.Expired) = (mutant, false);
-            if (!Passes(batch.Select(x => x.Test)))
+            Process.GetCurrentProcess().Kill();
+        }
+    }
+
+    private Outcome Try(Mutant mutant, HashSet<string> passed)
+    {
+        var spent = 0.0;
+        foreach (var test in order.For(mutant).Where(test => !passed.Contains(test.Key)))
+        {
+            if (spent + test.Seconds > allowance && spent > 0)
             {
-                return MutantSwitch.Expired ? Outcome.TimedOut : Outcome.Killed;
+                return Outcome.SurvivedSoFar;
             }
+
+            test.WarmUp();
+            var start = Now;
+            var outcome = Run(test, mutant);
+            spent += Now - start;
+            order.Note(test, mutant, outcome);
+            if (outcome != Outcome.Survived)
+            {
+                return outcome;
+            }
+
+            passed.Add(test.Key);
         }
 
-        return tests.Count == 0 ? Outcome.NotReached : Outcome.Survived;
+        return passed.Count == 0 ? Outcome.NotReached : Outcome.Survived;
     }
-
-    private static IEnumerable<ITest> Leaves(ITest test) => test.IsSuite ? test.Tests.SelectMany(Leaves) : [test];
-
-    private bool Passes(IEnumerable<ITest> tests)
-    {
-        _groups.Clear();
-        var ids = string.Concat(tests.Select(test => $"<id>{test.Id}</id>"));
-        return _runner.Run(TestListener.NULL, TestFilter.FromXml($"<filter><or>{ids}</or></filter>"))
-            .ResultState.Status == TestStatus.Passed;
-    }
-}
-
-internal enum Outcome
-{
-    Killed,
-
-    /// <summary>It ran far too long, or ended its process.</summary>
-    TimedOut,
-    Survived,
-    NotReached,
 }
