@@ -7,7 +7,7 @@ namespace CongruenceCheck.Tests.Appell;
 internal sealed class AppellIdentityTests : ExpansionFixture
 {
     [Test]
-    public void TheDerivativesOfThetaAreItsWeightedSums([Range(1, 10)] int seed)
+    public void TheDerivativesOfThetaAreItsWeightedSums([Seeds(1, 10)] int seed)
     {
         var random = new Random(seed);
         var (b, z, order) = (random.Next(1, 6), RandomParameter(random), seed % 4);
@@ -31,7 +31,7 @@ internal sealed class AppellIdentityTests : ExpansionFixture
     }
 
     [Test]
-    public void TheChangeOfZGivesTheSum([Range(1, 10)] int seed)
+    public void TheChangeOfZGivesTheSum([Seeds(1, 10)] int seed)
     {
         var random = new Random(seed);
         var (b, classes, z) = (random.Next(1, 4), random.Next(1, 4), RandomParameter(random) with { Rate = 0 });
@@ -43,7 +43,7 @@ internal sealed class AppellIdentityTests : ExpansionFixture
     }
 
     [Test]
-    public void TheSplittingKeepsEachLaurentCoefficient([Range(1, 12)] int seed)
+    public void TheSplittingKeepsEachLaurentCoefficient([Seeds(1, 12)] int seed)
     {
         var random = new Random(seed);
         var (b, x, parts) = (random.Next(1, 5), RandomParameter(random), random.Next(2, 5));
@@ -56,7 +56,7 @@ internal sealed class AppellIdentityTests : ExpansionFixture
 
     /// <summary>With both kinds of range, poles that are left out, weights, classes and several binomials.</summary>
     [Test]
-    public void ARandomSumKeepsItsValue([Range(1, 40)] int seed)
+    public void ARandomSumKeepsItsValue([Seeds(1, 40)] int seed)
     {
         var random = new Random(seed);
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];

@@ -16,7 +16,7 @@ internal sealed class HeckeSumTests : ExpansionFixture
 
     /// <summary>The ranges may start late or run backwards at first, and the inner term may lead to a pole.</summary>
     [Test]
-    public void ARandomSumKeepsItsValue([Range(1, 30)] int seed)
+    public void ARandomSumKeepsItsValue([Seeds(1, 30)] int seed)
     {
         var random = new Random(seed);
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
@@ -33,6 +33,8 @@ internal sealed class HeckeSumTests : ExpansionFixture
     [TestCase("sum(n >= 0, q^(2n^2) (1 + q^n) (3 - sum(j in -n..n, (1 + q^j) q^(-j^2)))/(1 - q))")]
     [TestCase("sum(r >= 0, s >= 0, (-1)^r q^(r^2 + 3r*s + s^2 + r))")]
     [TestCase("sum(r >= -1, s >= 2, (-1)^(r+s) q^((r^2 + r)/2 + 3r*s + s^2))")]
+    [TestCase("sum(r >= 2, s >= 0, (-1)^r q^(r^2 + 3r*s + s^2))")]
+    [TestCase("sum(n >= 0, j in 4..n, (-1)^(j + n*(n+1)/2) q^(2n^2 - j^2 + 3j))")]
     public void ASumOfAnotherShapeKeepsItsValue(string text) => AssertKept(text);
 
     [TestCase("sum(n >= 0, j in -n..n, (-1)^j q^(n*(5n+1)/2 - j^2) (1 - q^(4n+2)))", true)]

@@ -31,6 +31,8 @@ internal sealed class RestateTests
     [TestCase("a(2n + (l^(2k) - 1)/24) = 0 for l in primes >= 5, k >= 0", 2, 0, false)]
     [TestCase("a(4n + l^k) = 0 for l in primes >= 5, k >= 0", 4, 1, false)]
     [TestCase("a(7n + 2^l) = 0 for l in primes >= 5", 7, 2, false)]
+    [TestCase("a(3n + 2^l - 2l) = 0 for l in primes >= 5", 3, 0, false)]
+    [TestCase("a(2n + 2 + 2^(2-k)) = 0 for k >= 0", 2, 0, false)]
     public void TheIndicesMustLieInTheProgression(string claim, int step, int residue, bool lie)
     {
         var outcome = Apply(claim + Mixed, new("a", step, residue, Syntax("1/f1"), IsExact: true));

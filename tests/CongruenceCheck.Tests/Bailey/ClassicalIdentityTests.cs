@@ -12,7 +12,7 @@ internal sealed class ClassicalIdentityTests
 {
     /// <summary>The sum of w_n β_n for the pair whose α is 1 at r and 0 elsewhere is a q-Gauss sum.</summary>
     [Test]
-    public void TheLemmaHoldsForEachUnitAlpha([Range(0, 11)] int seed)
+    public void TheLemmaHoldsForEachUnitAlpha([Seeds(0, 12)] int seed)
     {
         var (lemma, r, expander) = (RandomLemma(new(seed), seed % 6), seed % 3, KernelAlone.NewExpander());
         var terms = Enumerable.Range(r, Terms + 12)
@@ -22,7 +22,7 @@ internal sealed class ClassicalIdentityTests
     }
 
     [Test]
-    public void TheInversionGivesAlphaBack([Range(0, 11)] int seed)
+    public void TheInversionGivesAlphaBack([Seeds(0, 12)] int seed)
     {
         var (lemma, r) = (RandomLemma(new(seed), seed % 6), seed % 3);
         var beta = Enumerable.Range(0, 5).Select(n => BetaOfUnitAlpha(lemma, r, n)).ToList();
@@ -44,7 +44,7 @@ internal sealed class ClassicalIdentityTests
     }
 
     [Test]
-    public void HeinesTransformationKeepsItsSum([Range(0, 8)] int seed)
+    public void HeinesTransformationKeepsItsSum([Seeds(0, 9)] int seed)
     {
         var random = new Random(seed);
         var (u, v, power) = (RandomSeries(random, seed % 3), RandomSeries(random, seed / 3), random.Next(1, 3));
@@ -54,7 +54,7 @@ internal sealed class ClassicalIdentityTests
     }
 
     [Test]
-    public void TheBinomialTheoremSumsAnIndex([Range(0, 5)] int seed)
+    public void TheBinomialTheoremSumsAnIndex([Seeds(0, 6)] int seed)
     {
         var random = new Random(seed);
         var (u, slope) = (RandomSeries(random, seed % 3), random.Next(0, 4));
@@ -68,7 +68,7 @@ internal sealed class ClassicalIdentityTests
         AssertKept(new PartingRule(1, new(true, -1, 2)), "sum(n >= 1, q^n (q;q^2)_n/(q;q)_n)");
 
     [Test]
-    public void RamanujansFractionHasItsValue([Range(0, 7)] int seed)
+    public void RamanujansFractionHasItsValue([Seeds(0, 8)] int seed)
     {
         var random = new Random(seed);
         Laurent Parameter(int place, int least) => seed == place ? Laurent.Zero : RandomPower(random, least, least + 2);
@@ -83,7 +83,7 @@ internal sealed class ClassicalIdentityTests
     }
 
     [Test]
-    public void TheTailsOfAFractionAreQuotientsOfASolution([Range(0, 5)] int seed)
+    public void TheTailsOfAFractionAreQuotientsOfASolution([Seeds(0, 6)] int seed)
     {
         var random = new Random(seed);
         var (a, k, step) = (RandomPower(random, 0, 3), RandomPower(random, 0, 3), random.Next(1, 4));

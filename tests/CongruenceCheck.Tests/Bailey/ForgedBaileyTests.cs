@@ -33,6 +33,11 @@ internal sealed class ForgedBaileyTests
     [Test]
     public void TheTruePairIsAccepted() => AssertKept(new BaileyRule(1, 0, Pair), RogersRamanujan);
 
+    [TestCase("sum(n >= 2, q^((n-2)^2)/(q;q)_(n-2))", 2)]
+    [TestCase("sum(n >= -3, q^((n+3)^2)/(q;q)_(n+3))", -3)]
+    [TestCase("sum(n >= 2, q^(n^2)/(q;q)_n)", 0)]
+    public void TheSumMayStartElsewhere(string sum, int first) => AssertKept(new BaileyRule(1, first, Pair), sum);
+
     [TestCase(RogersRamanujan, 0, 0, "no such site")]
     [TestCase(RogersRamanujan, 2, 0, "no such site")]
     [TestCase(RogersRamanujan, 1, 1, "ratio")]
@@ -89,6 +94,19 @@ internal sealed class ForgedBaileyTests
     }
 
     [Test]
+    public void NoCoefficientOfARecurrenceMayHoldJ() =>
+        AssertRefused(Pair with { Certificate = new([Polynomial("J"), Laurent.One], Laurent.One) }, "free of J");
+
+    /// <summary>With γ_j = 2q^j and the weight 1 + q^j, β_0 is 2·(2 + 5).</summary>
+    [Test]
+    public void TheExcessBelongsToTheFirstValueOfBeta()
+    {
+        var values = new Beta(Function("2"), Function("q"), Polynomial("1 + J"), 5).Values(Unit.PowerOfQ(1), 3);
+        string[] expected = ["14", "2*q + 2*q^2", "2*q^2 + 2*q^4"];
+        Assert.That(values.Zip(expected, (value, text) => (value - Function(text)).IsZero), Is.All.True);
+    }
+
+    [Test]
     public void TheOrderOfARecurrenceIsLimited() =>
         AssertRefused(Pair with { Certificate = new([.. Enumerable.Repeat(Laurent.One, 12)], Laurent.One) }, "limits");
 
@@ -123,6 +141,7 @@ internal sealed class ForgedBaileyTests
     [TestCase($"sum(m >= 0, n >= 0, (m + 1) {Link})", true, "not the links")]
     [TestCase($"sum(m >= 0, n >= 0, (1 + q^(m+300)) {Link})", true, "not the links")]
     [TestCase($"sum(m >= 0, n >= 0, (q^300;q)_m {Link})", true, "not the links")]
+    [TestCase($"sum(m >= 0, n >= 0, (1 + (q^300;q)_m) {Link})", true, "not the links")]
     [TestCase($"sum(m >= 0, n >= 0, q^n {Link})", true, "ratio")]
     public void AChainMustBeTheSum(string sum, bool isInDifferences, string? reason)
     {

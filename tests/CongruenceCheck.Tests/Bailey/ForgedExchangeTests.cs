@@ -32,6 +32,11 @@ internal sealed class ForgedExchangeTests
     }
 
     [Test]
+    public void HeinesSumMayStartElsewhere() => AssertKept(
+        new HeineRule(1, 2, Euler, new(1, Polynomial("-q"), Laurent.Zero), 1),
+        "sum(n >= 3, q^((n-2)*(n-1)/2) (-q;q)_(n-2)/(q;q)_(n-2))");
+
+    [Test]
     public void HeineChecksTheFirstSeriesToo() => Assert.That(
         Refusal(new HeineRule(1, 0, new(1, Laurent.One, Laurent.Zero), Euler, 1), Lebesgue), Does.Contain("converge"));
 

@@ -1,5 +1,6 @@
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Syntax;
+using CongruenceCheck.Search;
 using CongruenceCheck.Search.Points;
 using CongruenceCheck.Tests.Kernel;
 
@@ -39,10 +40,10 @@ internal sealed class RandomConditionTests
     private static readonly string[] s_series = ["phi(q)", "f1^3", "psi(q)^2", "f1^m", "2 f2/3", "f1/q"];
 
     [Test]
-    public void TheFastSearchSeesEachCaseAsTheOracleDoes()
+    public void TheFastSearchSeesEachCaseAsTheOracleDoes([Seeds(0)] int batch)
     {
         var (holding, failing) = (0, 0);
-        foreach (var claim in Enumerable.Range(0, 120).Select(seed => KernelAlone.Read(AnyClaim(new(seed)))))
+        foreach (var claim in Generators(batch, 120).Select(random => KernelAlone.Read(AnyClaim(random))))
         {
             var expander = KernelAlone.NewExpander();
             var effort = new Effort(Steps: 900, Terms: 40_000, Values: 4_000);
@@ -68,17 +69,18 @@ internal sealed class RandomConditionTests
 
     /// <summary>The kernel goes alone here, so that no counterexample keeps a false claim from it.</summary>
     [Test]
-    public void WhatIsProvedWithConditionsHolds()
+    [Category("slow")]
+    public void WhatIsProvedWithConditionsHolds([Seeds(0)] int batch)
     {
-        var proved = 0;
-        foreach (var random in Enumerable.Range(0, 150).Select(seed => new Random(seed)))
+        var (proved, context) = (0, SharedContext());
+        foreach (var random in Generators(batch, 150))
         {
             var term = Pick(
                 random, ["a(n)", "a(n/2)", "kronecker(n,3) a(n)", "a((n+1)/3)", "(kronecker(n,5) - 1) a(n)"]);
             var condition = Pick(random, s_periodicConditions);
             var text = $"{term} ≡ 0 (mod {Pick(random, ["2", "4"])}) when {condition} "
                 + $"for m in 3..{random.Next(3, 6)}, m != 4, n >= {random.Next(2)} where a = phi(q)";
-            if (KernelAlone.Prove(text, new() { Budget = 3_000 })?.Claim.Syntax is { } claim)
+            if (ProveIfValid(text, context) is { } claim)
             {
                 var failures = SlowOracle.Cases(claim, _ => 0)
                     .Select(at => new SlowOracle(claim, at).FirstFailure(300));
@@ -91,10 +93,11 @@ internal sealed class RandomConditionTests
     }
 
     [Test]
-    public void WhatIsProvedOfAFamilyHolds()
+    [Category("slow")]
+    public void WhatIsProvedOfAFamilyHolds([Seeds(0)] int batch)
     {
-        var proved = 0;
-        foreach (var random in Enumerable.Range(0, 150).Select(seed => new Random(seed)))
+        var (proved, context) = (0, SharedContext());
+        foreach (var random in Generators(batch, 150))
         {
             var factor = Pick(random, ["", "", "kronecker(n,3) ", "(kronecker(n,5) - 1) ", "gcd(n,2) "]);
             var (power, d) = (Pick(random, ["3^k", "2^k", "4^k"]), random.Next(1, 5));
@@ -102,7 +105,7 @@ internal sealed class RandomConditionTests
             var right = Pick(random, ["0", "0", $"a(({index})/{power})"]);
             var condition = Pick(random, ["", ", k ≡ 1 (mod 2)", ", k ≡ 0 (mod 2)", ", gcd(k,3) = 1"]);
             var text = $"{factor}a({index}) ≡ {right} (mod 4) for k >= {random.Next(2)}{condition} where a = phi(q)";
-            if (ProveIfValid(text) is { } claim)
+            if (ProveIfValid(text, context) is { } claim)
             {
                 var failures = SlowOracle.Cases(claim, _ => 4).Select(at => new SlowOracle(claim, at).FirstFailure(25));
                 Assert.That(failures, Is.Not.Empty.And.All.Null, text);
@@ -113,11 +116,17 @@ internal sealed class RandomConditionTests
         Assert.That(proved, Is.InRange(15, 120));
     }
 
-    private static Claim? ProveIfValid(string text)
+    private static IEnumerable<Random> Generators(int batch, int count) =>
+        Enumerable.Range(batch * count, count).Select(seed => new Random(seed));
+
+    /// <summary>The claims of a test are about one series, so they can share its expansions and towers.</summary>
+    private static SearchContext SharedContext() => new(new() { Budget = 3_000 });
+
+    private static Claim? ProveIfValid(string text, SearchContext context)
     {
         try
         {
-            return KernelAlone.Prove(text, new() { Budget = 3_000 })?.Claim.Syntax;
+            return context.Proofs.Prove(KernelAlone.Read(text)).Value?.Claim.Syntax;
         }
         catch (InvalidClaimException)
         {

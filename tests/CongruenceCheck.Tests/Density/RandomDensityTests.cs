@@ -14,9 +14,9 @@ public class RandomDensityTests
     private static readonly int[] s_subscripts = [1, 2, 3, 4, 6, 8, 9, 12];
 
     [Test]
-    public void AnEtaQuotientIsProvedExactlyWhenLigozatsFormulaAllowsIt()
+    public void AnEtaQuotientIsProvedExactlyWhenLigozatsFormulaAllowsIt([Seeds(1)] int seed)
     {
-        var (random, proved) = (new Random(1), 0);
+        var (random, proved) = (new Random(seed), 0);
         for (var i = 0; i < 200; i++)
         {
             var (factors, prime) = (RandomQuotient(random, evenWeight: true), random.GetItems([2, 3, 5], 1)[0]);
@@ -30,9 +30,9 @@ public class RandomDensityTests
     }
 
     [Test]
-    public void ModuloTwoOnlyThePolesCount()
+    public void ModuloTwoOnlyThePolesCount([Seeds(4)] int seed)
     {
-        var random = new Random(4);
+        var random = new Random(seed);
         for (var i = 0; i < 100; i++)
         {
             var factors = RandomQuotient(random, evenWeight: false);
@@ -78,10 +78,10 @@ public class RandomDensityTests
 
     /// <summary>Coefficients grow like a power of n if a form has no pole, and like e^(c√n) if it has.</summary>
     [Test]
-    public void AProgressionThatIsLacunaryModuloEveryNumberGrowsSlowly()
+    public void AProgressionThatIsLacunaryModuloEveryNumberGrowsSlowly([Seeds(3)] int seed)
     {
         const int terms = 3_000;
-        var (random, proved) = (new Random(3), 0);
+        var (random, proved) = (new Random(seed), 0);
         for (var i = 0; i < 200; i++)
         {
             var (factors, step) = (RandomQuotient(random, evenWeight: true), random.Next(2, 5));

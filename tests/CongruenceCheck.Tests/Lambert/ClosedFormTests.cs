@@ -22,9 +22,9 @@ internal sealed class ClosedFormTests
     private static readonly string[] s_conditions = ["", "", "", "n != 7, ", "n ≢ 1 (mod 3), ", "2n != 6, n != -4, "];
 
     [Test]
-    public void LambertSeries()
+    public void LambertSeries([Seeds(1)] int seed)
     {
-        var random = new RandomForms(1);
+        var random = new RandomForms(seed);
         string Sum()
         {
             var (a, b) = (random.Pick(1, 2, 3, 5), random.Pick(0, 0, 1, 2, 7, -3));
@@ -41,9 +41,9 @@ internal sealed class ClosedFormTests
     }
 
     [Test]
-    public void DoubleSums()
+    public void DoubleSums([Seeds(2)] int seed)
     {
-        var random = new RandomForms(2);
+        var random = new RandomForms(seed);
         string Sum() => $"sum(n >= {random.Pick(1, 2)}, {random.Pick(s_conditions)}m >= {random.Pick(1, 3)}, "
             + $"{random.Pick("", "m != 4, ")}{random.Pick(s_weights[..7])} {random.Pick("1", "m^2", "(-1)^m (m+n)")} "
             + $"q^({random.Pick(1, 2, 3)}m n + {random.Pick(0, 1, 4)}m + {random.Pick(0, 2)}n))";
@@ -52,9 +52,9 @@ internal sealed class ClosedFormTests
     }
 
     [Test]
-    public void DivisorSums()
+    public void DivisorSums([Seeds(3)] int seed)
     {
-        var random = new RandomForms(3);
+        var random = new RandomForms(seed);
         string Sum()
         {
             var multiple = random.Pick("n", "n", "2n+1", "3n+2", "2n");
@@ -76,6 +76,17 @@ internal sealed class ClosedFormTests
     [TestCase("sum(n >= 1, d | n, kronecker(8,d) n^2 q^n/d^2)")]
     public void OtherShapes(string sum) => Assert.That(Agrees(sum));
 
+    [TestCase("sum(n >= 3, n != 5, d | 2n+1, d != 3, d q^n)")]
+    [TestCase("sum(n >= 2, d | 3n-4, q^n)")]
+    [TestCase("sum(n >= 0, d | 2n+7, d q^n)")]
+    [TestCase("sum(n >= 1, n != 2, m >= 1, m != 3, m q^(m n))")]
+    [TestCase("sum(n >= 1, n != 1, q^n/(1+q^n))")]
+    [TestCase("sum(n >= 0, n != 1, n != 6, q^n/(1+q^(2n-5))^3)")]
+    [TestCase("sum(n in Z, n != 0, n != 7, kronecker(n,5) q^n/(1-q^(3n)))")]
+    [TestCase("sum(n >= 1, n ≢ 1 (mod 3), q^(2n)/((1-q^(2n))*(1-q^(4n))))")]
+    [TestCase("sum(n >= 0, m >= 0, n q^(m n + n))")]
+    public void TermsThatAreLeftOutOrComeEarlyAreAccountedFor(string sum) => Assert.That(Agrees(sum));
+
     [TestCase("sum(n >= 0, (-1)^n q^((2n+1)/4)/(1 - q^((2n+1)/2)))")]
     [TestCase("sum(n >= 3, n^2 q^(n/3)/(1 + q^(n + 1/2))^2)")]
     [TestCase("sum(n >= 1, m >= 2, m != 3, m n q^(m n/2 + n/3))")]
@@ -89,6 +100,8 @@ internal sealed class ClosedFormTests
     [TestCase("sum(n >= 1, kronecker(3,n) q^n/(1-q^n))")]
     [TestCase("sum(n >= 1, n is a square, q^n/(1-q^n))")]
     [TestCase("sum(n >= 1, m >= n, q^(m n))")]
+    [TestCase("sum(n >= 1, m >= 1, q^(m n + n^2))")]
+    [TestCase("sum(n >= 1, m >= 1, q^(m + n))")]
     [TestCase("sum(n >= 1, m >= 1, q^(m n)/(1-q^m))")]
     [TestCase("sum(n >= 1, d | n, d != n, q^n)")]
     [TestCase("sum(n >= 1, d | n^2, q^n)")]
@@ -112,7 +125,8 @@ internal sealed class ClosedFormTests
 
     [Test]
     public void OperatorsKeepTheValueOfOpaqueSums(
-        [Values("sigma0", "q sigma2 + E4(q)", "sum(n >= 0, n q^(2n)/(1+q^(3n+1)))", "f1 sigma0^2")] string text)
+        [Values("sigma0", "q sigma2 + E4(q)", "sum(n >= 0, n q^(2n)/(1+q^(3n+1)))", "f1 sigma0^2", "sigma0 sigma2")]
+        string text)
     {
         var (series, expander) = (KernelAlone.SeriesOf(text), KernelAlone.NewExpander());
         Series[] images =
@@ -127,6 +141,15 @@ internal sealed class ClosedFormTests
             var cleared = new Clearing(expander).Of(image);
             Assert.That(Coefficients(cleared.Numerator), Is.EqualTo(Coefficients(image * cleared.Denominator)));
         }
+    }
+
+    [Test]
+    public void AnOpaqueSumIsWhatItsTextSays([Values(0, 1, 2)] int powerOfN, [Values(0, 2)] int powerOfM)
+    {
+        var sum = new DoubleSum(new(powerOfN, 2, 3), new(powerOfM, 3, 4), 2);
+        Assert.That(
+            Coefficients(OpaqueSum.Of(sum)),
+            Is.EqualTo(Coefficients(Series.PowerOfQ(sum.Least) * KernelAlone.SeriesOf(sum.Text()))));
     }
 
     private static List<Rational> Coefficients(Series series)

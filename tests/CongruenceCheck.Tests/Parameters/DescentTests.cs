@@ -38,6 +38,9 @@ internal sealed class DescentTests
     [TestCase("pbar(n) ≡ 0 (mod 2) for j >= 0, n >= 1 - j", "a fixed first n")]
     [TestCase("pbar(p^j (4n+3)) ≡ 0 (mod 4) for j >= 0, p in primes", "a power of a prime")]
     [TestCase("p(5n + 4 + r) ≡ 0 (mod 5) for j >= 0, r in 0..j", "the other ranges")]
+    [TestCase("p(n) ≡ 0 (mod 5) when n ≡ 4 + j (mod 5) and n ≢ 0 (mod 7) for j >= 0", "every condition")]
+    [TestCase("a(2^j n) = 0 when n ≡ {0,2} (mod 3) for j >= 0 where a = q/f3", "every class of n")]
+    [TestCase("a(2^j n) = 0 when n ≡ 2 (mod 3) for j >= 0 where a = q/f3", "the sign of a class")]
     public void AFalseInclusionIsRefused(string text, string check)
     {
         Assert.That(Oracle.Fails(text, 3, 12), check);
@@ -64,6 +67,23 @@ internal sealed class DescentTests
         Assert.That(Oracle.Fails(text, 1, 4), check);
         Assert.That(Rational.TryParse(factor, out var value));
         Assert.That(Oracle.Proves(new RecurrenceRule("j", new([value], 720)), text), Is.False, check);
+    }
+
+    [TestCase(1, 0)]
+    [TestCase(2, 1)]
+    public void ARecurrenceNeedsIntegerFactorsAndAClass(int denominator, int @class) => Assert.That(
+        KernelAlone.Refusal(
+            new RecurrenceRule("j", new([1, new(1, denominator)], @class)), $"pbar(4^j*9^k n) ≡ 0 (mod 2) {Both}"),
+        Does.Contain("integer factors"));
+
+    /// <summary>(5n + 1)/3 takes the integer values 2, 7, 12, …, and (7n + 2)/5 takes 6, 13, 20, ….</summary>
+    [TestCase("4^j (5n+1)/3", 5, 2)]
+    [TestCase("4^j (7n+2)/5", 7, 6)]
+    public void TheLemmaOfARecurrenceIsAboutTheIndicesThatAreIntegers(string index, int step, int offset)
+    {
+        var statement = KernelAlone.StatementOf($"p({index}) = 0 for j >= 0");
+        var indices = RecurrenceRule.TermsOf(statement, "j", KernelAlone.NewContext().Kernel).Single().Indices;
+        Assert.That(((int)indices.Step, (int)indices.Offset), Is.EqualTo((step, offset)));
     }
 
     /// <summary>The relation is pbar(80n) ≡ pbar(20n); it leaves j = 0 and 1, for all the primes.</summary>
@@ -93,9 +113,10 @@ internal sealed class DescentTests
 
     /// <summary>Takes a random claim with ever higher moduli, until the oracle refutes it.</summary>
     [Test]
-    public void RandomClaimsAreProvedOnlyWhileTheyAreTrue()
+    [Category("slow")]
+    public void RandomClaimsAreProvedOnlyWhileTheyAreTrue([Seeds(15)] int seed)
     {
-        var random = new Random(15);
+        var random = new Random(seed);
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         var (proved, refuted) = (0, 0);
         for (var i = 0; i < 25; i++)

@@ -29,12 +29,14 @@ internal sealed class PowersTests
     [TestCase("a(n) ≡ p(n) (mod 3^k) for k >= 1 where a = (f1^3/f3)^(3^(k-1))/f1", 4)]
     [TestCase("(q;q^5)^(2^k) ≡ (q^2;q^10)^(2^(k-1)) (mod 2^k) for k >= 1", 5)]
     [TestCase("a(5n+4) = 0 for j >= 1, k >= 1 where a = f_{5j}^k f10^j f1", 3)]
+    [TestCase("a(n) ≡ 0 (mod 5) when n ≡ 4 (mod 5) for k >= 0 where a = (q;q)_1^(5k)/f1", 2)]
     public void AFewCasesProveAll(string text, int bound) => Oracle.AssertProved(text, "powers ", bound, 8);
 
     [TestCase("f1^(p^k) ≡ f_p^(p^(k-1)) (mod p^k) for p in primes, k >= 1")]
     [TestCase("f1^(2^k) ≡ f2^(2^(k-1)) (mod 2^k) for k >= 1")]
     [TestCase("f_d^(p^k m) ≡ f_{d p}^(p^(k-1) m) (mod p^k) for p in primes, k >= 1, m >= 1, d >= 1")]
     [TestCase("f1^(p^k) ≡ f_{p^k} (mod p) for p in primes, k >= 1")]
+    [TestCase("f1^(2^k) ≡ f_{2^k} (mod 2) for k >= 1")]
     [TestCase("phi(-q)^p ≡ phi(-q^p) (mod p) for p in primes")]
     [TestCase("(f2/f1^2)^(2^k) ≡ 1 (mod 2^(k+1)) for k >= 0")]
     [TestCase("E4(q) f3 f1^(3^k m) ≡ E4(q) f3^(3^(k-1) m + 1) (mod 3^k) for k >= 1, m >= 1")]
@@ -78,6 +80,10 @@ internal sealed class PowersTests
     [TestCase("f1^(2^k) ≡ f2^(2^(k-1)) (mod 2^(k+1)) for k >= 1", 1, "the first case")]
     [TestCase("a(5n+4) = 0 for k >= 0 where a = f1^(5k+1)", 1, "an equation")]
     [TestCase("a(5n) = b(5n) for k >= 0 where a = f5^k, b = 1", 1, "an equation with a target")]
+    [TestCase("a(5n+4) = 0 for j >= 0, k >= 0 where a = f5^j f1^(k+1)", 1, "every factor in an equation")]
+    [TestCase("a(5n+4) ≡ 0 (mod 5) for j >= 0, k >= 1 where a = 1/f1^(k*6^j)", 3, "the class of an exponent")]
+    [TestCase("a(5n+4) ≡ 0 (mod 5) for k >= 0 where a = (q;q)_1^k/f1", 1, "the closeness of a binomial")]
+    [TestCase("a(5n+4) ≡ 0 (mod 5) for k >= 0 where a = (q;q^4)^k/f1", 1, "the closeness of a class")]
     public void AFalseClaimIsNotInterpolated(string text, int bound, string check)
     {
         Assert.That(Oracle.Fails(text, bound, 8), check);
@@ -124,6 +130,12 @@ internal sealed class PowersTests
     [TestCase("f_p ≡ f1^(2p) ≡ f1^p (mod p) for p in primes")]
     [TestCase("q^p f1^p ≡ q^2 f_p (mod p) for p in primes")]
     [TestCase("f1^p - f_p ≡ 1 (mod p) for p in primes")]
+    [TestCase("-f_p ≡ f1^p (mod p) for p in primes")]
+    [TestCase("-f_p ≡ 1 (mod p) for p in primes")]
+    [TestCase("f_{p+1} ≡ f_p (mod p) for p in primes")]
+    [TestCase("f1^p (1 + q/3) ≡ f_p (1 + q/3) (mod p) for p in primes")]
+    [TestCase("f_p^(p+1) ≡ f1^(p^2+p) (mod p^2) for p in primes")]
+    [TestCase("f_{p^(k^2+1)} ≡ f_{p^(k+1)} (mod p) for p in primes, k >= 0")]
     public void FalseExponentsDoNotCancel(string text)
     {
         Assert.That(Oracle.Fails(text, 4, 12));
@@ -144,9 +156,9 @@ internal sealed class PowersTests
     /// Takes a random claim with ever higher moduli until the oracle refutes it. That one must not be proved.
     /// </summary>
     [Test]
-    public void RandomClaimsAreProvedOnlyWhileTheyAreTrue()
+    public void RandomClaimsAreProvedOnlyWhileTheyAreTrue([Seeds(15)] int seed)
     {
-        var random = new Random(15);
+        var random = new Random(seed);
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         var (proved, refuted) = (0, 0);
         for (var i = 0; i < 40; i++)

@@ -27,6 +27,7 @@ internal sealed class ForgedSquaresTests
     [TestCase(Pbar, "pbar(n) ≡ 0 (mod 4) when n^2+1 is not a square", "linear in n")]
     [TestCase(Pbar, "pbar(n) ≡ 2 (-1)^n (mod 8) when n is a square for n >= 1", "linear in n")]
     [TestCase(Pbar, "pbar(n/2) ≡ 2 (mod 4) when n is a square for n >= 1", "progression of integers")]
+    [TestCase(Pbar, "pbar(n + 1/2) ≡ 2 (mod 4) when n is a square for n >= 1", "progression of integers")]
     [TestCase(Pbar, "pbar(n) ≡ pbar(2n) (mod 4) when n is a square", "one coefficient")]
     [TestCase(Pbar, "2pbar(n) ≡ 2 (mod 4) when n is a square for n >= 1", "one coefficient")]
     [TestCase(Pbar, "pbar(n) ≡ 1 (mod 4) when n is a square and 2n ≡ 1 (mod 4)", "no n meets")]
@@ -60,6 +61,14 @@ internal sealed class ForgedSquaresTests
     public void NorDoesAnEigenform() => Assert.That(
         Reason(new(1, 0, 0, [new(1, Atoms.Form(1, "f1^24"), 1)]), "tau(n) = 0 when n is not a square"),
         Does.Contain("single theta series"));
+
+    /// <summary>The lemma is true: n is a square just when 4n is one.</summary>
+    [Test]
+    public void TheScaleOfATermDividesItsExponents() => Assert.That(
+        Reason(
+            new(1, 0, 0, [new(1, new ThetaProduct(Atoms.Theta(1, 1)), 4)]),
+            "a(n) = 0 when n/4 is not a square where a = (phi(q) - 1)/2"),
+        Does.Contain(NotGiven));
 
     private static AtomLemma LemmaOf(string claim) => ((SquaresRule)Transplant.StepOf<SquaresRule>(claim).Rule).Lemma;
 

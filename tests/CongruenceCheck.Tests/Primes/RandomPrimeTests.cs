@@ -9,10 +9,10 @@ internal sealed class RandomPrimeTests
 {
     private static IEnumerable<int> Shapes => Enumerable.Range(0, RandomPrimeClaims.Shapes);
 
-    [TestCaseSource(nameof(Shapes))]
-    public void TheLemmaOfATrueClaimProvesNoFalseOne(int shape)
+    [Test]
+    public void TheLemmaOfATrueClaimProvesNoFalseOne([ValueSource(nameof(Shapes))] int shape, [Seeds(0)] int seed)
     {
-        var claims = new RandomPrimeClaims(new(shape));
+        var claims = new RandomPrimeClaims(new(seed * RandomPrimeClaims.Shapes + shape));
         var trials = Enumerable.Range(0, 12).Select(_ => Try(shape, claims.Next(shape))).ToList();
         Assert.That(Try(shape, new RandomPrimeClaims(null).Next(shape)), Is.EqualTo((true, false)));
         Assert.That(trials.Count(trial => trial.IsAccepted), Is.Positive);
@@ -20,17 +20,17 @@ internal sealed class RandomPrimeTests
     }
 
     [Test]
-    public void SearchProvesOnlyTrueClaimsAndMostOfThem()
+    public void SearchProvesOnlyTrueClaimsAndMostOfThem([Seeds(100)] int seed)
     {
-        var claims = new RandomPrimeClaims(new(100));
+        var claims = new RandomPrimeClaims(new(seed));
         var trials = Shapes.Where(shape => shape % 2 == 0).Select(shape => Search(claims.Next(shape))).ToList();
         Assert.That(trials.Count(trial => trial.IsProved), Is.GreaterThan(trials.Count(trial => !trial.IsFalse) / 2));
     }
 
     [Test]
-    public void TheLemmaOfACharacterisationProvesNoFalseOne()
+    public void TheLemmaOfACharacterisationProvesNoFalseOne([Seeds(1)] int seed)
     {
-        var random = new Random(1);
+        var random = new Random(seed);
         var accepted = Enumerable.Range(0, 200).Count(_ => TrySquares(random));
         Assert.That(accepted, Is.InRange(20, 180));
     }

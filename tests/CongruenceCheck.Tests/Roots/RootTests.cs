@@ -32,7 +32,7 @@ internal sealed class RootTests
 
     /// <summary>For Y = A^x, the equation A·D(Y) = x·D(A)·Y gives each coefficient from the earlier ones.</summary>
     [Test]
-    public void ARootHasTheCoefficientsOfItsRecurrence([Range(1, 15)] int seed)
+    public void ARootHasTheCoefficientsOfItsRecurrence([Seeds(1, 15)] int seed)
     {
         var random = new Random(seed);
         var (index, first) = (random.Next(2, 6), random.Next(1, 4));

@@ -66,7 +66,7 @@ internal sealed class ExpansionOfSumsTests
     public void SeveralIndicesAgreeWithTheOracle(string text) => AssertAgrees(text, reach: 17);
 
     [Test]
-    public void RandomSumsAgreeWithTheOracle([Range(1, 60)] int seed)
+    public void RandomSumsAgreeWithTheOracle([Seeds(1, 60)] int seed)
     {
         var random = new Random(seed);
         string Pick(params string[] options) => options[random.Next(options.Length)];

@@ -22,7 +22,7 @@ internal sealed class ClosedFormTests
     ];
 
     [Test]
-    public void AUnarySumEqualsItsClosedForm([Range(1, 40)] int seed)
+    public void AUnarySumEqualsItsClosedForm([Seeds(1, 40)] int seed)
     {
         var random = new Random(seed);
         var (a, b, d) = (random.Next(1, 5), random.Next(-9, 10), random.Next(1, 5));
@@ -40,7 +40,7 @@ internal sealed class ClosedFormTests
     }
 
     [Test]
-    public void ALatticeSumEqualsItsClosedForm([Range(1, 15)] int seed)
+    public void ALatticeSumEqualsItsClosedForm([Seeds(1, 15)] int seed)
     {
         var random = new Random(seed);
         var (a, b, c) = (random.Next(2, 4), random.Next(-3, 4), random.Next(2, 4));
@@ -56,6 +56,14 @@ internal sealed class ClosedFormTests
             select ((Rational)(a * m * m + b * m * n + c * n * n + u * m + v * n),
                 periodic.Value(m - n) * BigInteger.Pow(m + 1, i) * BigInteger.Pow(n, j)));
     }
+
+    [Test]
+    public void EachIndexHasItsOwnPeriodAndDenominator() => AssertCloses(
+        "sum(m in Z, n in Z, kronecker(m,3) (-1)^n m q^(m^2 + m*n/2 + n^2))",
+        from m in Enumerable.Range(-9, 19)
+        from n in Enumerable.Range(-9, 19)
+        let sign = SlowOracle.Kronecker(m, 3) * (n % 2 == 0 ? 1 : -1)
+        select (m * m + new Rational(m * n, 2) + n * n, (BigInteger)(sign * m)));
 
     [Test]
     public void AnIndexThatIsAnAxisMayBeCut() => AssertCloses(
@@ -79,6 +87,9 @@ internal sealed class ClosedFormTests
     [TestCase("sum(m in Z, n in Z, m = n^2, q^(m^2 + n^2))")]
     [TestCase("sum(m >= 0, n >= 0, q^(m^2 + m*n + n^2))")]
     [TestCase("sum(m >= 0, n in Z, q^(m^2 + 2m*n + 2n^2))")]
+    [TestCase("sum(m in Z, n >= m, q^(m^2 + n^2))")]
+    [TestCase("sum(m >= 0, n in 0..m, q^(m^2 + n^2))")]
+    [TestCase("sum(m >= 0, n >= 0, q^(m^2 + 3m*n + n^2))")]
     [TestCase("sum(m in Z, n in Z, m != n, q^(m^2 + n^2))")]
     [TestCase("sum(n >= 1, n is a square, q^(n^2))")]
     [TestCase("sum(n >= 1, kronecker(3,n) q^(n^2))")]

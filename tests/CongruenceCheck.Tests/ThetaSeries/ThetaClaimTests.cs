@@ -6,7 +6,7 @@ internal sealed class ThetaClaimTests
 {
     /// <summary>A false theta series cancels against its residue classes, each of which is shifted.</summary>
     [Test]
-    public void AFalseThetaSeriesCancelsHoweverItIsSplit([Range(1, 12)] int seed)
+    public void AFalseThetaSeriesCancelsHoweverItIsSplit([Seeds(1, 12)] int seed)
     {
         var random = new Random(seed);
         var (a, b, power, step) = (random.Next(1, 7), random.Next(7), random.Next(3), random.Next(2, 7));

@@ -9,7 +9,9 @@ using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Notation;
 using CongruenceCheck.Search;
+using CongruenceCheck.Search.Counterexamples;
 using CongruenceCheck.Search.Families;
+using CongruenceCheck.Search.Points;
 
 namespace CongruenceCheck.Tests.Kernel;
 
@@ -33,6 +35,29 @@ internal static class KernelAlone
     /// </summary>
     public static Theorem? Prove(string claim, ProverOptions? options = null) =>
         new SearchContext(options ?? new()).Proofs.Prove(Read(claim, options)).Value;
+
+    /// <summary>Why a rule does not apply to a claim; null if it does.</summary>
+    public static string? Refusal(Rule rule, string claim) =>
+        Inference.Of(Read(claim).Goal, rule, NewContext().Kernel).Obstacle?.Reason;
+
+    /// <summary>Follows a proof as far as the goals are of its kinds. Search takes over there, and for forms.</summary>
+    public static Outcome<Proof> Borrow(Proof? proof, IGoal goal, SearchContext context) =>
+        goal is FormGoal || proof?.Goal.GetType() != goal.GetType()
+            ? context.Proofs.Prove(goal)
+            : context.Apply(proof.Rule, goal, (subgoal, inference) => Borrow(
+                proof.Premises.ElementAtOrDefault(inference.Subgoals.IndexOf(subgoal)), subgoal, context));
+
+    /// <summary>Whether a counterexample is found. That search only expands series, and uses no rule.</summary>
+    public static bool IsRefuted(PlainClaim claim) => claim.Parts.Index().Any(part =>
+    {
+        var context = new SearchContext(new() { Budget = 20_000 });
+        IRefuter refuter = StatementShapes.HasFewCases(part.Item)
+            ? new CaseRefuter(claim, part.Index, context)
+            : new PointRefuter(claim, part.Index, context);
+        return !(refuter.Glance() ?? refuter.Search(new Obstacle.NotApplicable("no proof was sought"))).Failed;
+    });
+
+    public static void AssertRefuted(string claim) => Assert.That(IsRefuted(Read(claim)), $"{claim} seems to be true");
 
     /// <summary>The strands of a family, at the least strides.</summary>
     /// <exception cref="UnprovedException">The rules for families do not read it.</exception>
