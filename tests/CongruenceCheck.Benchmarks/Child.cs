@@ -14,9 +14,6 @@ internal static class Child
 {
     public const string Flag = "--child";
 
-    /// <summary>How long an expansion is repeated: long enough that one of ten million terms also runs warm.</summary>
-    public const double ExpansionSeconds = 3;
-
     /// <summary>The command that runs this program as a child.</summary>
     public static string[] Self => ["dotnet", typeof(Child).Assembly.Location, Flag];
 
@@ -88,6 +85,9 @@ internal static class Child
         return least;
     }
 
+    /// <summary>The least time of a first run and of further ones for three seconds, so that some run is warm.</summary>
+    public static double FastestExpansion(Action work) => Math.Min(Fastest(0, work), Fastest(3, work));
+
     private static string Watch(string[] command, double timeoutSeconds)
     {
         Descendants.Adopt();
@@ -101,13 +101,15 @@ internal static class Child
         Workers.Threads = threads;
         var series = (work with { Length = Math.Min(work.Length / 10, 100_000) }).Expand();
 
-        // The longest are there for the memory of one expansion, to which a repeat would add its idle workspaces.
-        var seconds = Fastest(work.Length > 10_000_000 ? 0 : ExpansionSeconds, () =>
+        void Expand()
         {
             series = PowerSeries.Zero(0, 0);
             GC.Collect();
             series = work.Expand();
-        });
+        }
+
+        // The longest are there for the memory of one expansion, to which a repeat would add its idle workspaces.
+        var seconds = work.Length > 10_000_000 ? Fastest(0, Expand) : FastestExpansion(Expand);
         if (work is { F1: -1, F2: 0, Modulus: > 0 } && !InvertsEuler(series))
         {
             throw new InvalidOperationException($"The expansion of {work} is wrong.");

@@ -53,7 +53,7 @@ internal static class ExpansionSections
     }
 
     private static void Begin(string title) => Table.Begin(
-        title, "work", "PARI/GP", "FLINT", "one thread", "two threads", "times as fast");
+        title, "work", "PARI/GP", "FLINT", "one thread", "two threads", "times as fast", "two against one");
 
     private static void Compare(Expansion work)
     {
@@ -63,7 +63,6 @@ internal static class ExpansionSections
         var (one, two) = (Peers.Ours(work, 1), Peers.Ours(work, 2));
         var peers = new[] { pari, flint }.OfType<Peers.Timing>().ToList();
         var best = peers.Min(peer => peer.Seconds);
-        var (onOne, onTwo) = (best / one.Seconds, best / two.Seconds);
         Table.Row(
             $"{work}",
             runsPari ? Cell(pari) : "not run",
@@ -71,8 +70,9 @@ internal static class ExpansionSections
             Cell(one),
             Cell(two),
             peers.Append(two).All(other => other.Checksum == one.Checksum)
-                ? $"{Table.Number(onOne)}; {Table.Number(onTwo)}"
-                : Table.Failure("the results differ"));
+                ? Table.Number(best / one.Seconds)
+                : Table.Failure("the results differ"),
+            Table.Number(one.Seconds / two.Seconds));
     }
 
     private static string Cell(Peers.Timing? timing) =>

@@ -3,10 +3,7 @@ using static CongruenceCheck.Benchmarks.SparseTerms;
 
 namespace CongruenceCheck.Benchmarks;
 
-/// <summary>
-/// FLINT's fastest ways that we know to each expansion, called in its shared library. A process makes one expansion
-/// and ends, so only the temporary values are freed.
-/// </summary>
+/// <summary>FLINT's fastest ways that we know to each expansion, called in its shared library.</summary>
 internal sealed unsafe class Flint(string path)
 {
     private readonly nint _library = NativeLibrary.Load(path);
@@ -20,8 +17,15 @@ internal sealed unsafe class Flint(string path)
     public string Time(Expansion work)
     {
         nint result = 0;
-        var seconds =
-            Child.Fastest(Child.ExpansionSeconds, () => result = work.Modulus == 0 ? Exactly(work) : Modulo(work));
+        var seconds = Child.FastestExpansion(() =>
+        {
+            if (result != 0)
+            {
+                Call(work.Modulus == 0 ? "_fmpz_vec_clear" : "nmod_poly_clear", result, work.Length);
+            }
+
+            result = work.Modulus == 0 ? Exactly(work) : Modulo(work);
+        });
         var remainder = (delegate* unmanaged<nint, nint, ulong>)Function("fmpz_fdiv_ui");
         var residue = (delegate* unmanaged<nint, nint, ulong>)Function("nmod_poly_get_coeff_ui");
         var checksum = Expansion.Checksum(work.Length, n => work.Modulus == 0

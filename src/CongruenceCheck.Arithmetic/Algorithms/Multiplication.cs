@@ -107,6 +107,13 @@ internal static class Multiplication
         var directCost = inWords ? WordProduct.Cost(x, y, window.Length) : LimbProduct.Cost(x, y, window.Length);
         var layout = DigitLayout.Choose(a, b, bound, window.Modulus);
         var transformCost = TransformSetUpCycles + layout.Cost * ((double)x.End + y.End + window.Length) / 3;
+        var (few, many) = x.NonZero <= y.NonZero ? (a, b) : (b, a);
+        if (window.Modulus == 2 && window.From == 0
+            && BinaryProduct.Cost(few.Profile, many.Profile.Stride, window.To) < Math.Min(directCost, transformCost))
+        {
+            return BinaryProduct.Multiply(few, many.Sift(many.Profile.Stride, 0), many.Profile.Stride, window.To);
+        }
+
         if (directCost <= transformCost || CanWaitForTransforms(directCost - transformCost))
         {
             return inWords

@@ -71,7 +71,8 @@ internal sealed class SparseProduct(BigInteger modulus, int length)
             factors.Add(EvenPowers(squared.GetRange(start, end - start)));
         }
 
-        factors.AddRange(InPairs(singles));
+        // Modulo 2, a sparse factor is cheap whatever it multiplies.
+        factors.AddRange(modulus == 2 ? singles : InPairs(singles));
         factors.Sort((x, y) => y.Step.CompareTo(x.Step));
         return Times(null, factors);
     }
