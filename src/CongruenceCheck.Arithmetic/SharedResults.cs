@@ -6,34 +6,41 @@ namespace CongruenceCheck.Arithmetic;
 /// </summary>
 /// <param name="capacity">The most bytes that are kept.</param>
 /// <param name="function">It must depend on its key alone, and give a value that never changes.</param>
-/// <param name="bytesOf">The memory that a result keeps alive.</param>
+/// <param name="bytesOf">The memory that a result keeps alive, with its key. It is positive.</param>
 internal sealed class SharedResults<TKey, TValue>(
     long capacity, Func<TKey, TValue> function, Func<TValue, long> bytesOf)
-    where TKey : IEquatable<TKey>
+    where TKey : notnull
 {
-    /// <summary>Each result counts as at least such a part of the capacity, which keeps the list short.</summary>
-    private const int MostResults = 1024;
     private const int MillisecondsBetweenChecks = 20;
 
-    /// <summary>Results, and computations under way. The last was used most recently.</summary>
-    private readonly List<Entry> _entries = [];
+    /// <summary>Results, and computations that are under way.</summary>
+    private readonly Dictionary<TKey, Entry> _entries = [];
+    private long _bytes, _uses;
 
-    public TValue Of(TKey key) => Of((other, _) => key.Equals(other), _ => key);
+    public TValue Of(TKey key) => OfChosen(_ => key);
 
     /// <summary>
-    /// The result for a key that serves. If another thread is computing it, this one waits, for as long as it is not
-    /// cancelled itself. Should that thread fail, this one starts again.
+    /// The result for a key that is chosen in view of those that are there. If another thread is computing it, this one
+    /// waits until it is cancelled itself. Should that thread fail, this one chooses again.
     /// </summary>
-    /// <param name="serves">Whether a key will do, given whether its result is ready.</param>
-    /// <param name="choose">The key to compute if none serves, given those that are there.</param>
-    public TValue Of(Func<TKey, bool, bool> serves, Func<IEnumerable<TKey>, TKey> choose)
+    public TValue OfChosen(Func<IEnumerable<(TKey Key, bool IsReady)>, TKey> choose)
     {
         while (!Plain.IsInUse)
         {
-            var (entry, isNew) = Claim(serves, choose);
+            TKey key;
+            Entry entry;
+            bool isNew;
+            lock (_entries)
+            {
+                key = choose(_entries.Select(x => (x.Key, x.Value.IsReady)));
+                isNew = _entries.TryAdd(key, new());
+                entry = _entries[key];
+                entry.LastUse = ++_uses;
+            }
+
             if (isNew)
             {
-                Compute(entry);
+                Compute(key, entry);
             }
 
             while (!entry.Ended.Task.Wait(MillisecondsBetweenChecks))
@@ -50,62 +57,56 @@ internal sealed class SharedResults<TKey, TValue>(
         return function(choose([]));
     }
 
-    /// <summary>Forgets all results.</summary>
-    public void Clear()
+    /// <summary>Forgets results until the others take at most so many bytes.</summary>
+    public void ShrinkTo(long bytes)
     {
         lock (_entries)
         {
-            _entries.RemoveAll(entry => entry.IsReady);
+            while (_bytes > bytes)
+            {
+                var (key, oldest) = _entries.Where(x => x.Value.IsReady).MinBy(x => x.Value.LastUse);
+                _entries.Remove(key);
+                _bytes -= oldest.Bytes;
+            }
         }
     }
 
-    private (Entry Entry, bool IsNew) Claim(Func<TKey, bool, bool> serves, Func<IEnumerable<TKey>, TKey> choose)
-    {
-        lock (_entries)
-        {
-            var found = _entries.FindAll(x => serves(x.Key, x.IsReady)).MaxBy(x => x.IsReady);
-            var entry = found ?? new(choose(_entries.Select(x => x.Key)));
-            _entries.Remove(entry);
-            _entries.Add(entry);
-            return (entry, found is null);
-        }
-    }
-
-    private void Compute(Entry entry)
+    private void Compute(TKey key, Entry entry)
     {
         try
         {
-            var value = function(entry.Key);
+            var value = function(key);
             lock (_entries)
             {
-                (entry.Value, entry.Bytes) = (value, Math.Max(bytesOf(value), 1 + capacity / MostResults));
-                while (_entries.Sum(x => x.Bytes) > capacity)
-                {
-                    _entries.Remove(entry.Bytes > capacity ? entry : _entries.First(x => x.IsReady));
-                }
+                (entry.Value, entry.Bytes) = (value, bytesOf(value));
+                _bytes += entry.Bytes;
+                ShrinkTo(capacity);
             }
         }
         finally
         {
             lock (_entries)
             {
-                _entries.RemoveAll(x => x == entry && !x.IsReady);
+                if (!entry.IsReady)
+                {
+                    _entries.Remove(key);
+                }
             }
 
             entry.Ended.SetResult();
         }
     }
 
-    private sealed class Entry(TKey key)
+    private sealed class Entry
     {
-        public TKey Key => key;
-
         /// <summary>Completes when the computation has ended, with a result or without.</summary>
         public TaskCompletionSource Ended { get; } = new();
 
         public TValue? Value { get; set; }
 
         public long Bytes { get; set; }
+
+        public long LastUse { get; set; }
 
         public bool IsReady => Bytes > 0;
     }

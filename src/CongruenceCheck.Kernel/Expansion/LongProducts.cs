@@ -16,7 +16,7 @@ internal static class LongProducts
     private static readonly SharedResults<Request, PowerSeries> s_shared =
         new(s_capacity, request => request.Compute(), series => series.EstimatedBytes);
 
-    static LongProducts() => Memory.Shortage += s_shared.Clear;
+    static LongProducts() => Memory.Shortage += () => s_shared.ShrinkTo(0);
 
     /// <summary>The first coefficients, for which the caller has asked the budget. Modulus 0 means exactly.</summary>
     public static PowerSeries Expand(InfiniteProduct product, int count, BigInteger modulus, Budget budget)
@@ -29,16 +29,18 @@ internal static class LongProducts
             return wanted.Compute();
         }
 
-        // A little more is computed, for rows whose lengths are close; and half as much again each time it falls short.
-        Request Longer(IEnumerable<Request> known)
+        // A new one goes a little further, for rows whose lengths are close, and grows by half if it was too short.
+        Request Choose(IEnumerable<(Request Key, bool IsReady)> known)
         {
-            var longest = known.Where(wanted.IsLike).Select(x => x.Length).Where(x => x < count).Append(0).Max();
+            var serving = known.Where(x => wanted.IsServedBy(x.Key, x.IsReady)).OrderByDescending(x => x.IsReady);
+            var longest = known.Where(x => wanted.IsLike(x.Key) && x.IsReady).Select(x => x.Key.Length).Append(0).Max();
             int[] lengths = [Math.Max(longest + longest / 2, count + count / 16), count + count / 16];
-            return wanted with { Length = lengths.FirstOrDefault(x => SizeOf(x).Words <= budget.Terms, count) };
+            return serving.FirstOrDefault().Key
+                ?? wanted with { Length = lengths.FirstOrDefault(x => SizeOf(x).Words <= budget.Terms, count) };
         }
 
         // The copy takes the same memory whoever computed the series, so no later estimate depends on other claims.
-        return s_shared.Of(wanted.IsServedBy, Longer).Truncate(count).Reduce(modulus).Compact();
+        return s_shared.OfChosen(Choose).Truncate(count).Reduce(modulus).Compact();
     }
 
     private sealed record Request(InfiniteProduct Product, BigInteger Modulus, int Length)

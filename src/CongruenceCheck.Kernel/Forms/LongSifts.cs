@@ -9,17 +9,15 @@ namespace CongruenceCheck.Kernel.Forms;
 /// </summary>
 internal static class LongSifts
 {
-    private const int ShortestStep = 500;
+    private const int ShortestStep = 100;
+    private const long Capacity = 10_000_000;
+    private const long BytesOfOne = 500;
 
-    private static readonly long s_capacity = Math.Min(50_000_000, Memory.Limit / 64);
-
-    private static readonly SharedResults<(Form Form, long Step, Matrix Matrix), ShiftedImages?> s_images = new(
-        s_capacity,
-        key => ShiftedImages.Of(key.Form, key.Step, key.Matrix),
-        images => (sizeof(int) + sizeof(long)) * (images?.Shifts.LongLength ?? 0));
+    private static readonly SharedResults<(Form Form, long Step, Matrix Matrix), ShiftedImages?> s_images =
+        new(Capacity, key => ShiftedImages.Of(key.Form, key.Step, key.Matrix), _ => BytesOfOne);
 
     private static readonly SharedResults<(Form Form, long Step, Cusp Cusp), Rational> s_orders =
-        new(s_capacity, key => new CuspOrders(key.Cusp).LeastOverShifts(key.Form, key.Step), _ => 0);
+        new(Capacity, key => new CuspOrders(key.Cusp).LeastOverShifts(key.Form, key.Step), _ => BytesOfOne);
 
     public static ShiftedImages? Images(Form form, long step, Matrix matrix) =>
         IsShared(form, step) ? s_images.Of((form, step, matrix)) : ShiftedImages.Of(form, step, matrix);

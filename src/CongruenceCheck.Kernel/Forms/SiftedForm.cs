@@ -1,6 +1,5 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel.Expressions;
-using CongruenceCheck.Kernel.Groups;
 
 namespace CongruenceCheck.Kernel.Forms;
 
@@ -36,30 +35,18 @@ internal sealed class SiftedForm : Form
 
     /// <summary>
     /// If v(λ) − λy + λ′y′ is one constant w mod 1 for all λ, then h_y(γτ) = e(w) (cτ+d)^k h′_y′(τ). The shifts
-    /// with λ′ = 0 and λ′ = 1 force w and y′, and then every shift is checked.
+    /// with λ′ = 0 and λ′ = 1 force w and y′, and the defect checks every other shift.
     /// </summary>
     public override Image? Transform(Slash slash)
     {
-        if (slash.Shifted(Parts[0], Step) is not var (form, shifts, phases, denominator))
+        if (slash.Shifted(Parts[0], Step) is not var (form, first, fall, defect) || !defect.At(Least).IsZero)
         {
             return null;
         }
 
-        var common = Integers.Lcm(denominator, (long)Least.Denominator);
-        var (y, scale) = ((long)(Least.FractionalPart * common).Numerator, common / denominator);
-        long Phase(int image) => phases[image] * scale - shifts[image] * y;
-        var w = Integers.Mod(Phase(0), common);
-        var imageY = Integers.Mod(w - Phase(1), common);
-        for (var image = 2; image < Step; image++)
-        {
-            if ((Phase(image) + image * imageY - w) % common != 0)
-            {
-                return null;
-            }
-        }
-
-        var sifted = imageY == y && form.Equals(Parts[0]) ? this : Of(form, Step, new(imageY, common));
-        return sifted is null ? null : new(new(w, common), sifted);
+        var imageY = fall.At(Least);
+        var sifted = imageY == Least.FractionalPart && form.Equals(Parts[0]) ? this : Of(form, Step, imageY);
+        return sifted is null ? null : new(first.At(Least), sifted);
     }
 
     public override Rational LeastOrder(CuspOrders at) => at.Shifted(Parts[0], Step);
@@ -69,41 +56,4 @@ internal sealed class SiftedForm : Form
 
     protected override bool HasSameParts(Node other) =>
         other is SiftedForm x && (Step, Skipped) == (x.Step, x.Skipped) && Parts[0].Equals(x.Parts[0]);
-}
-
-/// <summary>
-/// For each λ′, the shift λ and the phase v(λ) = Phases[λ′]/Denominator with
-/// G((γτ+λ)/m) = e(v(λ)) (cτ+d)^k Form((τ+λ′)/m).
-/// </summary>
-internal sealed record ShiftedImages(Form Form, int[] Shifts, long[] Phases, long Denominator)
-{
-    /// <summary>Null unless G goes to one form under every γ′ in (1 λ; 0 m) γ = γ′ (1 λ′; 0 m).</summary>
-    public static ShiftedImages? Of(Form inner, long step, Matrix gamma)
-    {
-        // With each prime of m in c, every a + λc is a unit mod m, and λ → λ′ is a permutation.
-        if (Integers.Factor(step).Any(factor => gamma.C % factor.Prime != 0))
-        {
-            return null;
-        }
-
-        var (shifts, phases, denominator) = (new int[step], new Rational[step], 1L);
-        Form? form = null;
-        for (var shift = 0; shift < step; shift++)
-        {
-            var (a, b) = (gamma.A + shift * gamma.C, gamma.B + shift * gamma.D);
-            var target = Integers.Mod(b % step * Integers.InverseMod(a, step), step);
-            var moved = new Matrix(a, (b - target * a) / step, step * gamma.C, gamma.D - target * gamma.C);
-            if (new Slash(moved).Of(inner) is not { } image || !image.Form.Equals(form ??= image.Form))
-            {
-                return null;
-            }
-
-            (shifts[target], phases[target]) = (shift, image.Phase);
-            denominator = Integers.Lcm(denominator, (long)image.Phase.Denominator);
-        }
-
-        long Numerator(Rational phase) =>
-            (long)(phase.Numerator % phase.Denominator) * (denominator / (long)phase.Denominator);
-        return new(form!, shifts, [.. phases.Select(Numerator)], denominator);
-    }
 }

@@ -32,6 +32,8 @@ internal readonly record struct Matrix(long A, long B, long C, long D)
     /// </summary>
     public long EtaPhase() => C != 0 ? RademacherPhi() - 3 * Math.Sign(C) : D == 1 ? B : -B - 6;
 
+    public override string ToString() => $"({A} {B}; {C} {D})";
+
     /// <summary>
     /// Φ(γ) by Euclid's algorithm, from Φ(T) = 1, Φ(S) = 0 and Φ(γγ′) = Φ(γ) + Φ(γ′) − 3 sign(c c′ c″).
     /// </summary>

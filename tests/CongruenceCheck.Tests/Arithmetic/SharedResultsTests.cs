@@ -10,7 +10,7 @@ internal sealed class SharedResultsTests
     [TestCase(new[] { 40, 50, 40, 50 }, new[] { 40, 50 })]
     [TestCase(new[] { 40, 50, 40, 30, 40, 50 }, new[] { 40, 50, 30, 50 })]
     [TestCase(new[] { 40, 60, 40, 61, 40 }, new[] { 40, 60, 61, 40 })]
-    [TestCase(new[] { 40, 101, 40, 101 }, new[] { 40, 101, 101 })]
+    [TestCase(new[] { 101, 101 }, new[] { 101, 101 })]
     public void TheResultsThatWereUsedLastAreKeptWithinTheBound(int[] asked, int[] expected)
     {
         List<int> computed = [];
@@ -37,12 +37,12 @@ internal sealed class SharedResultsTests
     }
 
     [Test]
-    public void ClearingForgetsTheResults()
+    public void ShrinkingForgetsTheResults()
     {
         List<int> computed = [];
         var results = Logged(computed);
         results.Of(1);
-        results.Clear();
+        results.ShrinkTo(0);
         results.Of(1);
         Assert.That(computed, Is.EqualTo([1, 1]));
     }
@@ -116,7 +116,7 @@ internal sealed class SharedResultsTests
                 () =>
                 {
                     using var scope = Cancellation.Use(token);
-                    return _results.Of(Serves, _ => 0);
+                    return _results.OfChosen(Choose);
                 },
                 CancellationToken.None,
                 TaskCreationOptions.LongRunning,
@@ -125,10 +125,14 @@ internal sealed class SharedResultsTests
             return task;
         }
 
-        private bool Serves(int key, bool isReady)
+        private int Choose(IEnumerable<(int Key, bool IsReady)> known)
         {
-            _found.Set();
-            return true;
+            if (known.Any())
+            {
+                _found.Set();
+            }
+
+            return 0;
         }
 
         private int Compute()

@@ -63,18 +63,16 @@ internal sealed class SharedWorkTests
     {
         var cases =
             from exponent in new[] { -1, -2 }
-            from step in new[] { 499, 500, 625 }
-            from column in new[] { (3, 4990), (7, 4990), (3, 998), (1, 5) }
+            from step in new[] { 99, 100, 125 }
+            from column in new[] { (7, 330), (13, 330), (7, 7920), (1, 5) }
             select (Form: EtaForm.Of(InfiniteProduct.OfEuler((1, exponent), (2, 1))), Step: step, Column: column);
         foreach (var (form, step, (a, c)) in cases.Concat(cases))
         {
             var (matrix, cusp) = (Matrix.WithColumn(a, c), new Cusp(a, c));
             var (images, order) = (new Slash(matrix).Shifted(form, step), new CuspOrders(cusp).Shifted(form, step));
-            Assert.That(Parts(images), Is.EqualTo(Parts(ShiftedImages.Of(form, step, matrix))));
+            Assert.That(images, Is.EqualTo(ShiftedImages.Of(form, step, matrix)));
             Assert.That(order, Is.EqualTo(new CuspOrders(cusp).LeastOverShifts(form, step)));
         }
-
-        static object?[] Parts(ShiftedImages? x) => [x?.Form, x?.Shifts, x?.Phases, x?.Denominator];
     }
 
     [Test]
