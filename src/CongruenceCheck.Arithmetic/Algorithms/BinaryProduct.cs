@@ -16,7 +16,7 @@ internal static class BinaryProduct
     /// <summary>The estimated cycles.</summary>
     public static double Cost(Profile a, int k, int length) => a.NonZero * (length / 256.0 / k + 100) + 4.0 * length;
 
-    /// <summary>The first coefficients, for an a that is no longer than the product.</summary>
+    /// <summary>The first coefficients, for an a of balanced residues that is no longer than the product.</summary>
     public static Coefficients Multiply(Coefficients a, Coefficients b, int k, int length)
     {
         var rows = (length - 1) / k + 1;

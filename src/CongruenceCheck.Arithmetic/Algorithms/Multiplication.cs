@@ -5,7 +5,8 @@ namespace CongruenceCheck.Arithmetic.Algorithms;
 
 /// <summary>
 /// Chooses how to multiply. Every method is exact within the bound that it is given, so the estimates of cost decide
-/// only the time.
+/// only the time. Under a modulus the operands must be balanced residues: <see cref="DigitLayout.Fold"/> is given half
+/// the modulus as their bound, and <see cref="BinaryProduct"/> takes any term that is not zero to be odd.
 /// </summary>
 internal static class Multiplication
 {

@@ -10,8 +10,9 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 /// <item>Usually there is a row of points for w = 1 and one for w = −1, and their mean is the block.</item>
 /// <item>
 /// A folded layout has one row, modulo the prime R² + 1, with w = ±R. The sum is then the block plus w·(h_i − l_(i−1)).
-/// In a coefficient of either, each coefficient of a or b is a factor at most once. So both are below R/2 in absolute
-/// value (see <see cref="DigitLayout.Fold"/>), and the block is the lowest digit of the sum in base R.
+/// Coefficient t of h_i takes only the places above t of a block of b, and that of l_(i−1) only the others. So no
+/// coefficient of b is a factor twice in one of h_i − l_(i−1), or in one of the block; nor is one of a. Both are then
+/// below R/2 in absolute value (see <see cref="DigitLayout.Fold"/>), and the block is the lowest digit in base R.
 /// </item>
 /// </list>
 /// All the blocks go down the tree of nodes together, so that a small node is evaluated, multiplied and interpolated
@@ -46,6 +47,7 @@ internal sealed unsafe class BlockTransform(Ntt ntt, DigitLayout layout, int siz
     /// </summary>
     public void Run(int index, Input[] inputs, Multiplier multiply, Blocks products, Blocks residues)
     {
+        // The folded node is a half of node 1, so its roots are those of twice the size.
         var (prime, tableSize) = (layout.Prime(index), layout.IsFolded ? 2 * size : size);
         var (forward, backward) = (prime.ForwardRoots(tableSize), prime.BackwardRoots(tableSize));
         var (part, points) = (size / _parts, (long)size * _rows * Math.Max(1, products.Count));

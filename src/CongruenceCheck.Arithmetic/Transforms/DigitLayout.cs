@@ -18,11 +18,11 @@ internal readonly record struct DigitLayout(int PiecesPerDigit, int Points, int 
     /// <summary>The transforms that a block takes for each prime.</summary>
     public int Rows => IsFolded ? 1 : 2;
 
-    /// <summary>The layout for the product of two series with a bound.</summary>
+    /// <summary>The layout for the product of two series with a bound. Residues must be balanced.</summary>
     public static DigitLayout Choose(Coefficients a, Coefficients b, ProductBound bound, BigInteger modulus) =>
         Fold(b, Largest(bound.ABits, modulus)) ?? Fold(a, Largest(bound.BBits, modulus)) ?? Choose(bound, modulus);
 
-    /// <summary>The layout for the products of b with any residues modulo a word.</summary>
+    /// <summary>The layout for the products of b with any balanced residues modulo a word.</summary>
     public static DigitLayout ForResidues(Coefficients b, BigInteger modulus)
     {
         var (aBits, bBits) = (new WordModulus((long)modulus).Bits, b.Profile.Bits);

@@ -8,7 +8,8 @@ namespace CongruenceCheck.Arithmetic.Transforms;
 /// </summary>
 /// <remarks>
 /// The values of b_i + twist·b_(i−1) are kept as those of d_i, so block i of the product comes from Σ a_j d_(i−j) (see
-/// <see cref="BlockTransform"/>). That sum is gathered in the place that a_i takes afterwards.
+/// <see cref="BlockTransform"/>). That sum is gathered in the place that a_i takes afterwards. It has only j &lt; i, so
+/// d_0, which alone is not reduced, is never a factor.
 /// </remarks>
 internal sealed unsafe class RunningProduct : IDisposable
 {
