@@ -85,7 +85,7 @@ internal static class Child
         return least;
     }
 
-    /// <summary>The least time of a first run and of further ones for three seconds, so that some run is warm.</summary>
+    /// <summary>The least time of a first run and of three seconds of further ones, which are warm.</summary>
     public static double FastestExpansion(Action work) => Math.Min(Fastest(0, work), Fastest(3, work));
 
     private static string Watch(string[] command, double timeoutSeconds)

@@ -20,7 +20,7 @@ internal sealed class Profile
     public Profile(Coefficients values)
     {
         // Only values of several limbs grow enough for short runs to show it.
-        _runLength = Math.Max(values.Length / MostRuns + 1, values.LimbCount > 1 ? 1 : 1 << 16);
+        _runLength = Math.Max(values.Length / MostRuns + 1, values.LimbCount > 1 ? 16 : 1 << 16);
         (_values, _bits) = (values, new long[values.Length / _runLength + 1]);
         var nonZero = 0;
         Workers.For(_bits.Length, (long)values.Length * values.Width / 8, run =>

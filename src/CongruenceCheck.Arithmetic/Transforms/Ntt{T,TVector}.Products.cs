@@ -10,6 +10,12 @@ internal sealed unsafe partial class Ntt<T, TVector>
     public override void MultiplyBlocks(
         double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime)
     {
+        if (layout.End == 1)
+        {
+            MultiplyFirstBlocks((TVector*)a, (TVector*)b, count / Lanes, prime);
+            return;
+        }
+
         var (p, r, w) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal), T.Broadcast(twist));
         var (aBlocks, bBlocks, first, end) = ((nint)layout.ABlocks, (nint)layout.BBlocks, layout.First, layout.End);
         pitch /= Lanes;
@@ -114,6 +120,21 @@ internal sealed unsafe partial class Ntt<T, TVector>
             {
                 var product = Multiply(*(TVector*)(x + n), w, p, r);
                 *(TVector*)(sum + n) = T.Reduce(T.Add(*(TVector*)(sum + n), product), p, r);
+            }
+        }
+    }
+
+    /// <summary>Overwrites a_0 with c_0, which is all that one block of the result needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyFirstBlocks(TVector* a, TVector* b, nint vectors, NttPrime prime)
+    {
+        var (p, r) = (T.Broadcast(prime.Value), T.Broadcast(prime.Reciprocal));
+        unchecked
+        {
+            // The product is at most 3.5·0.51 p², and its residue has size at most 0.84.
+            for (nint n = 0; n < vectors; n++)
+            {
+                a[n] = Multiply(a[n], T.Reduce(b[n], p, r), p, r);
             }
         }
     }

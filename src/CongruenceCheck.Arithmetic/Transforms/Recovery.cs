@@ -102,21 +102,43 @@ internal sealed unsafe class Recovery
     // Horner's rule in the primes, on whole coefficients in two's complement.
     private void WriteIntegers(Coefficients target, int first, int count, double* digits, int pitch)
     {
-        var (points, width) = (_layout.Points, target.LimbCount);
         fixed (ulong* rows = target.Row(first))
         {
+            var width = target.LimbCount;
             var end = rows + count * width;
             new Span<ulong>(rows, count * width).Clear();
             for (var i = _layout.Primes - 1; i >= 0; i--)
             {
                 var prime = (ulong)_layout.Prime(i).Value;
-                if (points == 1)
+                if (_layout.Points > 1)
                 {
-                    AddDigit(rows, end, width, digits + i * pitch, prime);
+                    AddDigits(rows, end, width, digits + i * pitch, prime);
+                }
+                else if (i == _layout.Primes - 1)
+                {
+                    SetDigit(rows, end, width, digits + i * pitch);
                 }
                 else
                 {
-                    AddDigits(rows, end, width, digits + i * pitch, prime);
+                    AddDigit(rows, end, width, digits + i * pitch, prime);
+                }
+            }
+        }
+    }
+
+    /// <summary>Makes each coefficient its digit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void SetDigit(ulong* row, ulong* end, nint width, double* digit)
+    {
+        unchecked
+        {
+            for (; row < end; row += width, digit++)
+            {
+                var value = double.ConvertToIntegerNative<long>(*digit);
+                row[0] = (ulong)value;
+                for (nint limb = 1; limb < width; limb++)
+                {
+                    row[limb] = (ulong)(value >> 63);
                 }
             }
         }

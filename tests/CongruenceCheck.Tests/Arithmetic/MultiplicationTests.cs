@@ -48,9 +48,9 @@ internal sealed class MultiplicationTests
         }
     }
 
-    // The runs of a profile hold one value, several, or 65,536, and one large value may lie at either end of a run.
+    // The runs of a profile hold 16 values, more, or 65,536, and one large value may lie at either end of a run.
     [TestCase(40, 200)]
-    [TestCase(700, 200)]
+    [TestCase(2000, 200)]
     [TestCase(140_000, 60)]
     public void TheBoundCoversEveryPairThatMeets(int length, int bits)
     {
