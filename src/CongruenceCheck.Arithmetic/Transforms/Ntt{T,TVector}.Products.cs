@@ -10,7 +10,7 @@ internal sealed unsafe partial class Ntt<T, TVector>
     public override void MultiplyBlocks(
         double* a, double* b, nint pitch, int count, BlockLayout layout, double twist, NttPrime prime)
     {
-        if (layout.End == 1)
+        if (layout is { ABlocks: > 0, BBlocks: > 0, End: 1 })
         {
             MultiplyFirstBlocks((TVector*)a, (TVector*)b, count / Lanes, prime);
             return;
