@@ -2,7 +2,7 @@ using System.Collections;
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
-using CongruenceCheck.Kernel.Groups;
+using CongruenceCheck.Kernel;
 
 namespace CongruenceCheck.Mutation;
 
@@ -12,9 +12,16 @@ namespace CongruenceCheck.Mutation;
 /// <param name="run">Runs it, and says whether it passed.</param>
 internal sealed class KernelTest(string name, string className, Func<bool> run)
 {
-    /// <summary>A static cache of the kernel, which would carry one mutant's results to the next.</summary>
-    private static readonly IDictionary s_groups = (IDictionary)typeof(CongruenceSubgroup)
-        .GetField("Known", BindingFlags.NonPublic | BindingFlags.Static)!.GetValue(null)!;
+    private static readonly string[] s_kindsOfCache = ["ConcurrentDictionary`2", "SharedResults`2"];
+
+    /// <summary>Empties each static cache of the kernel, which would carry one mutant's results to the next.</summary>
+    private static readonly List<Action> s_clearings =
+    [
+        .. from type in typeof(Theorem).Assembly.GetTypes()
+           from cache in type.GetFields(BindingFlags.NonPublic | BindingFlags.Static)
+           where s_kindsOfCache.Contains(cache.FieldType.Name)
+           select cache.FieldType.GetMethod("Clear")!.CreateDelegate<Action>(cache.GetValue(null)),
+    ];
 
     private BitArray _reached = new(0);
     private bool _isWarm;
@@ -64,7 +71,7 @@ internal sealed class KernelTest(string name, string className, Func<bool> run)
 
     public bool Passes()
     {
-        s_groups.Clear();
+        s_clearings.ForEach(clear => clear());
         var start = Environment.CpuUsage.TotalTime;
         try
         {

@@ -1,3 +1,4 @@
+using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Rules;
@@ -33,6 +34,7 @@ internal sealed class RestateTests
     [TestCase("a(7n + 2^l) = 0 for l in primes >= 5", 7, 2, false)]
     [TestCase("a(3n + 2^l - 2l) = 0 for l in primes >= 5", 3, 0, false)]
     [TestCase("a(2n + 2 + 2^(2-k)) = 0 for k >= 0", 2, 0, false)]
+    [TestCase("a(2n + 2k + 2^(4-k)) = 0 for k >= 0", 2, 0, false)]
     public void TheIndicesMustLieInTheProgression(string claim, int step, int residue, bool lie)
     {
         var outcome = Apply(claim + Mixed, new("a", step, residue, Syntax("1/f1"), IsExact: true));
@@ -82,6 +84,16 @@ internal sealed class RestateTests
         Assert.That(
             lemma is null ? null : (bool?)(KernelAlone.NewExpander().ProbeNonZero(lemma.Series, 20) is null),
             Is.EqualTo(lemmaHolds));
+    }
+
+    /// <summary>a(6n + 1) is b(n), so a(30n + 25) is b(5n + 4).</summary>
+    [Test]
+    public void TheNewIndexIsDividedByTheStepAndThePower()
+    {
+        var rule = new RestateRule("a", 2, 1, Syntax("1/f1"), IsExact: true) { Dilation = 3 };
+        var restated = (Statement)Apply("a(30n+25) ≡ 0 (mod 5) where a = q/f6", rule).Value!.Subgoals[^1];
+        var (step, offset) = DescentRule.Coefficients(restated).Single().Index.Value.LinearIn(Unknown.N)!.Value;
+        Assert.That(new[] { step.Constant, offset.Constant }, Is.EqualTo(new Rational?[] { 5, 4 }));
     }
 
     [TestCase("a(2*5^k n + 2*r + 1) ≡ 0 (mod 5) for k >= 1, r in {4}", Verdict.Proved)]

@@ -27,6 +27,12 @@ internal sealed class ForgedPointTests
     public void APointMustMeetEveryRangeAndCondition(int p, int j, int n, bool isTaken) =>
         Assert.That(Refutes(Restricted, 0, n, ("p", p), ("j", j)), Is.EqualTo(isTaken));
 
+    [TestCase(7, true)]
+    [TestCase(5, false)]
+    [TestCase(4, false)]
+    public void AValueMustMeetEachConditionOnItsVariable(int j, bool isTaken) => Assert.That(
+        Refutes("pbar(n + j) = 0 for j >= 1, j ≡ 1 (mod 2), j ≡ 1 (mod 3)", 0, 0, ("j", j)), Is.EqualTo(isTaken));
+
     [Test]
     public void EachVariableNeedsItsValueInOrder()
     {

@@ -71,6 +71,17 @@ internal sealed class SymbolTests
         Assert.That(periodic, Is.GreaterThan(conditions.Count / 2));
     }
 
+    [TestCase("n + 2^n ≡ 0 (mod 3)")]
+    [TestCase("n*2^k ≡ 1 (mod 3)")]
+    [TestCase("kronecker(-1,n) = 1")]
+    [TestCase("2^n = 4")]
+    public void NoPeriodIsReadOffAnExponentialOrAnotherVariable(string condition)
+    {
+        var statement = KernelAlone.StatementOf($"p(n) = 0 when {condition} for k >= 0");
+        var periods = new Periods(statement.Scope, x => x, odd: new Unknown.Variable("k"));
+        Assert.That(periods.Of(statement.Hypotheses[0]), Is.Null);
+    }
+
     /// <summary>The symbol (−1/m) depends on the odd part of m, which no period keeps.</summary>
     [Test]
     public void TheSymbolOfMinusOneIsPeriodicOnlyOnOddNumbers()

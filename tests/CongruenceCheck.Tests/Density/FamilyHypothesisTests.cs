@@ -25,12 +25,18 @@ internal sealed class FamilyHypothesisTests
     public void ExponentsMustBeIntegersAndSubscriptsPositive(string ranges, string series) =>
         Assert.That(Refusal("3", ranges, series), Does.Contain("not a sum of terms"));
 
+    [TestCase("(m-3)^k")]
+    [TestCase("m^(k/2)")]
+    public void AModulusMustBeAPositiveInteger(string modulus) =>
+        Assert.That(Refusal(modulus, "m >= 1, k >= 1", "f1^(2k)"), Does.Contain("positive integer"));
+
     [Test]
     public void TheSubscriptsThatVaryMustBeMultiplesOfOneNumber() =>
         Assert.That(Refusal("3", "m >= 1", "f_m f_{m+1}"), Does.Contain("not fixed multiples"));
 
     [TestCase("m", "m >= 1, k >= 1", "1/f1^(2k)")]
     [TestCase("r^j", "r in primes, s in primes, j >= 1", "f_s^2/f1^2")]
+    [TestCase("3^j", "j >= 1, m >= 2", "f1^2 f_m^(2m)/f2^4")]
     public void APoleCountsUnlessThePrimeOfTheModulusRemovesIt(string modulus, string ranges, string series) =>
         Assert.That(Refusal(modulus, ranges, series), Does.Contain("pole"));
 
@@ -39,10 +45,11 @@ internal sealed class FamilyHypothesisTests
     public void CasesAreTakenOnlyIfTheyDoNotDependOnAnEndlessVariable(string claim, string reason) =>
         Assert.That(KernelAlone.Refusal(new DensityCasesRule(), claim), Does.Contain(reason));
 
-    [Test]
-    public void ASumIsNotTakenForAForm()
+    [TestCase("sum(n >= 0, q^(n^2)/(-q;q)_n^2)")]
+    [TestCase("3 sum(n >= 0, q^(n^2)/(3^n (-q;q)_n^2))")]
+    public void ASumIsNotTakenForAFormOrForAMultipleOfTheModulus(string series)
     {
-        var goal = new Lacunary(KernelAlone.SeriesOf("sum(n >= 0, q^(n^2)/(-q;q)_n^2)"), Moduli.Only(new(3)));
+        var goal = new Lacunary(KernelAlone.SeriesOf(series), Moduli.Only(new(3)));
         Assert.That(
             new SerreRule().Reduce(goal, KernelAlone.NewContext().Kernel).Obstacle?.Reason,
             Does.Contain("not known to be one"));

@@ -42,6 +42,14 @@ internal sealed class PrimeHypothesisTests
     public void TheFactorsAreTakenAtTheValuesOfKThatAreClaimed(string claim) =>
         AssertStopped(s_bySquares, claim + OfSquares, null, NoCancelling);
 
+    /// <summary>The right factor is p^(2k).</summary>
+    [Test]
+    public void AFactorAndAnIndexCountKFromTheSameValue() => AssertStopped(
+        Atoms.Itself(new ThetaProduct(Atoms.Theta(1, 1, degree: 2)), 0),
+        "a(p^(2k) n) = p^(2k+2) a(n) for p in primes >= 3, k >= 1 where a = D(phi(q))/2",
+        null,
+        NoCancelling);
+
     /// <summary>It is Q(2t + 1), for an even period Q and t geometric sequences; see docs/kernel-primes.md.</summary>
     [TestCase("tau(p^k n) = (2^k + 3^k) tau(n) for p in primes, k >= 0", 2 * (2 * 3 + 1))]
     [TestCase("tau(p^k n) = 0 for p in primes, k >= 0, k ≡ 1 (mod 3)", 6 * (2 * 1 + 1))]
