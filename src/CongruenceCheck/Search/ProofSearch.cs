@@ -27,8 +27,7 @@ internal sealed class ProofSearch(SearchContext context)
     private const string NotOneForm = "the two sides do not make one modular form: parts that differ in weight, in a "
         + "stray power of q or in a product that is not modular do not vanish separately";
 
-    private const string OpaqueRemains =
-        "a sum, fraction or root that no rule turns into a modular form is left, and its coefficient does not vanish";
+    private const string OpaqueRemains = "a sum, fraction or root that no rule turns into a modular form is left";
 
     private readonly RewritingSearch _rewriting = new(context);
     private readonly ValenceSearch _valence = new(context);
@@ -151,14 +150,19 @@ internal sealed class ProofSearch(SearchContext context)
         }
 
         var outcome = Prove(subgoal, depth.Of(subgoal, inference));
-        if (subgoal is FormGoal && outcome.Obstacle is Obstacle.NonzeroForm nonzero)
-        {
-            var hasSeveralForms = inference.Subgoals.OfType<FormGoal>().Count() > 1;
-            return !((FormGoal)subgoal).Component.Opaque.Equals(Series.One) ? nonzero with { Reason = OpaqueRemains }
-                : hasSeveralForms ? nonzero with { Reason = NotOneForm } : nonzero;
-        }
+        return subgoal is FormGoal form && outcome.Obstacle is Obstacle.NonzeroForm nonzero
+            ? nonzero with { Reason = WhyNotZero(form, [.. inference.Subgoals.OfType<FormGoal>()]) ?? nonzero.Reason }
+            : outcome;
+    }
 
-        return outcome;
+    /// <summary>Why one component of a true claim may not vanish; null if it is the only one, and modular.</summary>
+    private static string? WhyNotZero(FormGoal form, List<FormGoal> components)
+    {
+        static bool IsOpaque(FormGoal goal) => !goal.Component.Opaque.Equals(Series.One);
+        return IsOpaque(form) ? $"{OpaqueRemains}, and its coefficient does not vanish"
+            : components.Exists(IsOpaque) ? $"{OpaqueRemains}, and the terms without it do not vanish alone"
+            : components.Count > 1 ? NotOneForm
+            : null;
     }
 
     /// <summary>
