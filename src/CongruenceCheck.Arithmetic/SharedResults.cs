@@ -62,11 +62,11 @@ internal sealed class SharedResults<TKey, TValue>(
     {
         lock (_entries)
         {
-            while (_bytes > bytes)
+            var oldestFirst = _entries.Where(x => x.Value.IsReady).OrderBy(x => x.Value.LastUse).ToList();
+            foreach (var (key, entry) in oldestFirst.TakeWhile(_ => _bytes > bytes))
             {
-                var (key, oldest) = _entries.Where(x => x.Value.IsReady).MinBy(x => x.Value.LastUse);
                 _entries.Remove(key);
-                _bytes -= oldest.Bytes;
+                _bytes -= entry.Bytes;
             }
         }
     }
@@ -80,7 +80,11 @@ internal sealed class SharedResults<TKey, TValue>(
             {
                 (entry.Value, entry.Bytes) = (value, bytesOf(value));
                 _bytes += entry.Bytes;
-                ShrinkTo(capacity);
+                if (_bytes > capacity)
+                {
+                    // Some room to spare keeps the results from being sorted at each new one.
+                    ShrinkTo(capacity - capacity / 8);
+                }
             }
         }
         finally

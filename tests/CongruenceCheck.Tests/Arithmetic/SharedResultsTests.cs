@@ -10,6 +10,7 @@ internal sealed class SharedResultsTests
     [TestCase(new[] { 40, 50, 40, 50 }, new[] { 40, 50 })]
     [TestCase(new[] { 40, 50, 40, 30, 40, 50 }, new[] { 40, 50, 30, 50 })]
     [TestCase(new[] { 40, 60, 40, 61, 40 }, new[] { 40, 60, 61, 40 })]
+    [TestCase(new[] { 5, 50, 40, 6, 40, 6, 50 }, new[] { 5, 50, 40, 6, 50 })]
     [TestCase(new[] { 101, 101 }, new[] { 101, 101 })]
     public void TheResultsThatWereUsedLastAreKeptWithinTheBound(int[] asked, int[] expected)
     {
