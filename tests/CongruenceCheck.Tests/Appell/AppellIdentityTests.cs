@@ -75,6 +75,10 @@ internal sealed class AppellIdentityTests : ExpansionFixture
 
     [TestCase("sum(n in Z, (-1)^n q^(n*(3n+1)/2)/(1 + q^n + q^(2n)))")]
     [TestCase("sum(n in Z, q^(n^2)/(1 + q^n))")]
+    [TestCase("sum(n >= 0, n^3 q^(n^2+5n)/(1 + q^(n+2)))")]
+    [TestCase("sum(n in Z, q^(n^2)/(1 + q^(2n))^3)")]
+    [TestCase("sum(n in Z, q^(n^2+n)/(1 + q^(2n))^3)")]
+    [TestCase("sum(n in Z, n^2 (-1)^n q^(n*(3n+1)/2)/(1 - q^(3n+1)))")]
     [TestCase("sum(n in Z, n != 0, (-1)^n q^(n*(n+1)/2)/(1 - q^n)^3)")]
     [TestCase("sum(n in Z, n != 0, n*q^(n^2)/(1 - q^n)^2)")]
     [TestCase("sum(n in Z, n != 0, n^2 (-1)^n q^(n^2)/(1 - q^(2n)))")]

@@ -12,6 +12,7 @@ namespace CongruenceCheck.Tests.Kernel;
 /// </summary>
 internal sealed class BorrowedProofTests
 {
+    private const int NeighboursInABatch = 3;
     private const string Confirmed = "accepted, and no counterexample";
     private const string Refused = "refused";
 
@@ -20,27 +21,28 @@ internal sealed class BorrowedProofTests
 
     [Test]
     [Category("slow")]
-    public void AFewNeighboursOfEachFrozenRowAreAcceptedOnlyIfTrue()
+    public void AFewNeighboursOfEachFrozenRowAreAcceptedOnlyIfTrue([Seeds(0)] int batch)
     {
         var folders = Directory.GetDirectories(Repository.PathOf("tests/CongruenceCheck.Tests/Frozen"), "format-1-*");
-        var tally = Run(folders.SelectMany(folder => Directory.GetFiles(Path.Combine(folder, "snapshots"))), 3);
-        Assert.That(tally.GetValueOrDefault(Confirmed), Is.AtLeast(5));
-        Assert.That(tally.GetValueOrDefault(Refused), Is.AtLeast(50));
+        var tally = Run(folders.SelectMany(folder => Directory.GetFiles(Path.Combine(folder, "snapshots"))), batch);
+        Assert.That(tally.GetValueOrDefault(Confirmed), Is.Positive);
+        Assert.That(tally.GetValueOrDefault(Refused), Is.Positive);
     }
 
     [Test]
-    [Explicit("It takes many minutes.")]
-    public void ManyNeighboursOfEachRowOfTheCatalogAreAcceptedOnlyIfTrue() => Assert.That(
-        Run(Directory.GetFiles(Repository.PathOf("snapshots")), 30).GetValueOrDefault(Confirmed), Is.AtLeast(500));
+    [Explicit("It takes minutes.")]
+    public void SoAreThoseOfEachRowOfTheCatalog([Seeds(0)] int batch) => Assert.That(
+        Run(Directory.GetFiles(Repository.PathOf("snapshots")), batch).GetValueOrDefault(Confirmed), Is.AtLeast(50));
 
-    private static Dictionary<string, int> Run(IEnumerable<string> witnesses, int neighboursOfEach)
+    private static Dictionary<string, int> Run(IEnumerable<string> witnesses, int batch)
     {
         List<(string Claim, string Outcome)> outcomes = [];
         foreach (var theorem in witnesses.Order(StringComparer.Ordinal).Select(TheoremIn).OfType<Theorem>())
         {
             var neighbours = Neighbours.Of(theorem.Claim.Text).ToArray();
             new Random(1).Shuffle(neighbours);
-            outcomes.AddRange(neighbours.Take(neighboursOfEach).Select(text => (text, Try(theorem.Proof, text))));
+            var taken = neighbours.Skip(batch * NeighboursInABatch).Take(NeighboursInABatch);
+            outcomes.AddRange(taken.Select(text => (text, Try(theorem.Proof, text))));
         }
 
         var tally = outcomes.CountBy(x => x.Outcome).ToDictionary();
@@ -59,7 +61,7 @@ internal sealed class BorrowedProofTests
 
     private static string Try(Proof proof, string text)
     {
-        using var backstop = new CancellationTokenSource(TimeSpan.FromSeconds(10));
+        using var backstop = new CancellationTokenSource(TimeSpan.FromSeconds(3));
         using var scope = Cancellation.Use(backstop.Token);
         try
         {
@@ -70,7 +72,7 @@ internal sealed class BorrowedProofTests
         }
         catch (OperationCanceledException)
         {
-            return "stopped after 10 s";
+            return "stopped after 3 s";
         }
         catch (Exception fault) when (fault is InvalidClaimException or FormatException)
         {

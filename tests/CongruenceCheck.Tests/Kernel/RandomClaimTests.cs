@@ -19,9 +19,9 @@ internal sealed class RandomClaimTests
 
     [Test]
     [Category("slow")]
-    public void AQuickRunAgreesWithTheOracle()
+    public void AQuickRunAgreesWithTheOracle([Seeds(0)] int batch)
     {
-        var tally = Run(0, 500);
+        var tally = Run(500 * batch, 500);
         Assert.That(tally.GetValueOrDefault("proved and confirmed"), Is.AtLeast(100));
         Assert.That(tally.GetValueOrDefault("refuted and confirmed"), Is.AtLeast(200));
     }

@@ -100,6 +100,8 @@ internal sealed class ClosedFormTests
     [TestCase("sum(n >= 1, kronecker(3,n) q^n/(1-q^n))")]
     [TestCase("sum(n >= 1, n is a square, q^n/(1-q^n))")]
     [TestCase("sum(n >= 1, m >= n, q^(m n))")]
+    [TestCase("sum(n >= 1, n != 3, d | n-3, q^n)")]
+    [TestCase("sum(n >= 1, n != 3, q^n/(1-q^(n+1/2)))")]
     [TestCase("sum(n >= 1, m >= 1, q^(m n + n^2))")]
     [TestCase("sum(n >= 1, m >= 1, q^(m + n))")]
     [TestCase("sum(n >= 1, m >= 1, q^(m n)/(1-q^m))")]
@@ -144,7 +146,7 @@ internal sealed class ClosedFormTests
     }
 
     [Test]
-    public void AnOpaqueSumIsWhatItsTextSays([Values(0, 1, 2)] int powerOfN, [Values(0, 2)] int powerOfM)
+    public void AnOpaqueSumIsWhatItsTextSays([Values(0, 1, 25)] int powerOfN, [Values(0, 2)] int powerOfM)
     {
         var sum = new DoubleSum(new(powerOfN, 2, 3), new(powerOfM, 3, 4), 2);
         Assert.That(

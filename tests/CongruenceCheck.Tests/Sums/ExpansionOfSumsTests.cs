@@ -55,6 +55,7 @@ internal sealed class ExpansionOfSumsTests
     [TestCase("cf(n >= 0, q^(2n-3), 2 + (-1)^n q^n)")]
     [TestCase("cf(n >= 1, q^n*(1 - q^n)^2, 1 - q^(2n+1))")]
     [TestCase("spt + sigma4 + E12(q)")]
+    [TestCase("(q^-3;-q)_3 + (q^-3;q)_2*(q;q)_3^(-2)")]
     public void OneIndexAgreesWithTheOracle(string text) => AssertAgrees(text, reach: 80);
 
     [TestCase("sum(m in Z, n in Z, (m^2 - 2n^2) q^(m^2+m n+2n^2))")]

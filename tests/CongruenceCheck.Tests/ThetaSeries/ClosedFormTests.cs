@@ -66,6 +66,13 @@ internal sealed class ClosedFormTests
         select (m * m + new Rational(m * n, 2) + n * n, (BigInteger)(sign * m)));
 
     [Test]
+    public void AnAxisKeepsTheExponentsWholeOnEveryCoset() => AssertCloses(
+        "sum(m in Z, n in Z, q^(m^2 + m*n/2 + n^2))",
+        from m in Enumerable.Range(-9, 19)
+        from n in Enumerable.Range(-9, 19)
+        select (m * m + new Rational(m * n, 2) + n * n, BigInteger.One));
+
+    [Test]
     public void AnIndexThatIsAnAxisMayBeCut() => AssertCloses(
         "sum(k >= 2, m in Z, n in Z, k != 3, m + k ≡ 0 (mod 3), k q^(k^2 + m^2 + m*n + n^2))",
         from k in Enumerable.Range(2, 8)
@@ -88,6 +95,7 @@ internal sealed class ClosedFormTests
     [TestCase("sum(m >= 0, n >= 0, q^(m^2 + m*n + n^2))")]
     [TestCase("sum(m >= 0, n in Z, q^(m^2 + 2m*n + 2n^2))")]
     [TestCase("sum(m in Z, n >= m, q^(m^2 + n^2))")]
+    [TestCase("sum(m >= 0, n >= 0, q^(m^2 + n))")]
     [TestCase("sum(m >= 0, n in 0..m, q^(m^2 + n^2))")]
     [TestCase("sum(m >= 0, n >= 0, q^(m^2 + 3m*n + n^2))")]
     [TestCase("sum(m in Z, n in Z, m != n, q^(m^2 + n^2))")]
