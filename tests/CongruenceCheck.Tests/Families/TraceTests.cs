@@ -1,6 +1,7 @@
 using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Expansion;
+using CongruenceCheck.Kernel.Expressions;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Search;
@@ -29,6 +30,52 @@ internal sealed class TraceTests
         var extended = new TraceRecurrence(modules.Equation, 1, place => traces[(1, place)])
             .Extend(images[3..^2], below: 3, above: 2);
         Assert.That(extended.Select(CoordinatesText.Write), Is.EqualTo(images.Select(CoordinatesText.Write)));
+    }
+
+    /// <summary>
+    /// The generators are 1 and t/3, so t·g1 − 3·g2 stands for 0. Multiples of it leave each trace true, but make the
+    /// matrices neither scalar nor commuting.
+    /// </summary>
+    [Test]
+    public void TheGeneratorsMayBeDependent([Values(2, 3, 5)] int prime)
+    {
+        var honest = Operators(Equation(prime));
+        var zero = CoordinatesText.Read("t g1 - 3 g2");
+        Coordinates Trace(Place place) =>
+            Coordinates.Of(honest.Traces![(0, place with { Generator = 0 })].Entries
+                .Select(x => (x.Place with { Generator = place.Generator }, x.Value))
+                .Concat(zero.Times(new(place.Degree, 7 + place.Generator), place.Generator)));
+
+        var core = Enumerable.Range(1 - prime, prime).Select(n => honest.Image(0, new Place(n, 0)));
+        var images = new TraceRecurrence(honest.Equation, 2, Trace).Extend(core, below: 2, above: 2);
+        var t = honest.Equation.T;
+        var span = new FormModule(honest.Modules.Group, t, [Series.One, new Rational(1, 3) * t], _context.Kernel);
+        Assert.That(images[0].Entries.Select(x => x.Place.Generator), Does.Contain(1));
+        Assert.That(images.Select((image, i) => span.CheckImage(prime, i - prime - 1, Series.One, image)), Is.All.Null);
+    }
+
+    /// <summary>Gamma is a function of the relations alone, so they need not be true.</summary>
+    [Test]
+    public void GammaIsTheLeastExcess([Values(2, 3, 5, 7, 13)] int prime, [Values] bool plain)
+    {
+        var (modules, random) = (ModulesOf(new(prime, [])), new Random(prime));
+        var (alpha, beta, unit) = (modules.Equation.Alpha, modules.Equation.Beta, new Rational(-11, 17));
+        using var arithmetic = plain ? Plain.Use() : null;
+        for (var round = 0; round < 30; round++)
+        {
+            var entries = (
+                from x in modules.Window
+                from m in Enumerable.Range(-1, 4)
+                let slopes = alpha * m - beta * x.Place.Degree
+                let valuation = (int)slopes.Floor + random.Next(-1, 3 * prime)
+                select (Key: x, M: m, Valuation: valuation, Excess: valuation - slopes)).ToList();
+            var relations = entries
+                .GroupBy(x => x.Key, x => (new Place(x.M, 0), unit * ((Rational)prime).Pow(x.Valuation)))
+                .ToDictionary(row => row.Key, Coordinates.Of);
+            Assert.That(
+                new UOperators(modules, relations, _context.Expander.Budget).Gamma,
+                Is.EqualTo(entries.GroupBy(x => x.Key.Parity, x => x.Excess).Select(excesses => excesses.Min())));
+        }
     }
 
     /// <summary>The relations are the first and the last on each side of the core.</summary>
@@ -72,6 +119,14 @@ internal sealed class TraceTests
         var operators = Operators(Equation(5));
         using var plain = Plain.Use();
         Assert.That(LeavesTheEquation(operators), Is.True);
+    }
+
+    [Test]
+    public void ThePlainCheckUsesNoTrace()
+    {
+        var operators = WithTrace(0, -1, "t^9 g1");
+        using var plain = Plain.Use();
+        Assert.That(Infer(operators).Obstacle, Is.Null);
     }
 
     [Test]
@@ -119,14 +174,14 @@ internal sealed class TraceTests
         () => WithTrace(0, -1, "g2"), Throws.InstanceOf<UnprovedException>().With.Message.Contains("out of range"));
 
     [Test]
-    public void EachRelationOfTheCoreMustBeTrue([Values(0, 1)] int parity, [Values(-4, 0)] int n)
-    {
-        var honest = Operators(Equation(5));
-        var relations = Core(honest);
-        relations[(parity, new(n, 0))] -= CoordinatesText.Read("t^9 g1");
-        var forged = new UOperators(honest.Modules, relations, _context.Expander.Budget, honest.Traces);
-        Assert.That(Infer(forged).Obstacle?.Reason, Does.Contain("a relation of U is false"));
-    }
+    public void EachRelationOfTheCoreMustBeTrue([Values(0, 1)] int parity, [Values(-4, 0)] int n) => Assert.That(
+        Infer(WithRelation(parity, n, "t^9 g1")).Obstacle?.Reason, Does.Contain("a relation of U is false"));
+
+    [Test]
+    public void ARelationOfTheCoreMustLieInItsModule([Values("g2", "t^5001 g1", "t^-5 g1")] string change) =>
+        Assert.That(
+            () => WithRelation(0, -1, change),
+            Throws.InstanceOf<UnprovedException>().With.Message.Contains("out of range"));
 
     [Test]
     public void TheRelationsThatFollowCountAgainstTheBudget()
@@ -172,6 +227,14 @@ internal sealed class TraceTests
         var (honest, key) = (Operators(Equation(5)), (parity, new Place(n, 0)));
         var traces = honest.Traces!.SetItem(key, honest.Traces[key] - CoordinatesText.Read(change));
         return new(honest.Modules, Core(honest), _context.Expander.Budget, traces);
+    }
+
+    private UOperators WithRelation(int parity, int n, string change)
+    {
+        var honest = Operators(Equation(5));
+        var relations = Core(honest);
+        relations[(parity, new(n, 0))] -= CoordinatesText.Read(change);
+        return new(honest.Modules, relations, _context.Expander.Budget, honest.Traces);
     }
 
     private Outcome<Inference> Infer(UOperators operators) =>

@@ -75,15 +75,19 @@ internal sealed class UOperators : IGoal
         return known[place.Degree - Modules.Lowest];
     }
 
-    /// <summary>Whether the images of the first even generator do. There must be traces.</summary>
+    /// <summary>
+    /// Whether the images of t^n·g, for the first even generator g, obey the modular equation at ℓ consecutive n.
+    /// There must be traces.
+    /// </summary>
     public bool FirstImagesObeyTheEquation() => _recurrences[1].ObeyTheEquation(_columns[0][0][..Equation.Order]);
 
-    private TraceRecurrence RecurrenceIn(int parity) => new(
-        Equation,
-        Modules.Generators[parity].Length,
-        place => Modules.Holds(parity, Traces![(parity, place)], Modules.Lowest)
-            ? Traces[(parity, place)]
-            : throw new HypothesisException("a trace has a power of t or a generator that is out of range"));
+    private TraceRecurrence RecurrenceIn(int parity) =>
+        new(Equation, Modules.Generators[parity].Length, place => InModule(parity, Traces![(parity, place)]));
+
+    /// <summary>The recurrence holds every power of t between those of its input, so these are bounded first.</summary>
+    private Coordinates InModule(int parity, Coordinates x) => Modules.Holds(parity, x, Modules.Lowest)
+        ? x
+        : throw new HypothesisException("a trace or a relation has a power of t or a generator that is out of range");
 
     /// <summary>The images of t^n·g in the window.</summary>
     private List<Coordinates> Column(int parity, int g, IReadOnlyDictionary<(int, Place), Coordinates> relations)
@@ -91,15 +95,20 @@ internal sealed class UOperators : IGoal
         var (prime, order, lowest) = ((int)Modules.Prime, Equation.Order, Modules.Lowest);
         IEnumerable<Coordinates> Given(int first, int count) =>
             Enumerable.Range(first, count).Select(n => relations[(parity, new(n, g))]);
-        return Traces is null
-            ? [.. Given(lowest, order)]
-            : _recurrences[1 - parity].Extend(Given(1 - prime, prime), 1 - prime - lowest, lowest + order - 1);
+        if (Traces is null)
+        {
+            return [.. Given(lowest, order)];
+        }
+
+        var core = Given(1 - prime, prime).Select(image => InModule(1 - parity, image));
+        return _recurrences[1 - parity].Extend(core, below: 1 - prime - lowest, above: lowest + order - 1);
     }
 
+    /// <summary>The least v(u) − αm + βn. In plain arithmetic, every valuation is computed.</summary>
     private Rational? LeastExcess(List<Coordinates>[] columns)
     {
         Dictionary<int, BigInteger> powers = [];
-        bool IsMultiple(Rational value, int exponent) => exponent > 0
+        bool IsMultiple(Rational value, int exponent) => exponent > 0 && !Plain.IsInUse
             && (value.Numerator % powers.Remember(exponent, () => BigInteger.Pow(Modules.Prime, exponent))).IsZero;
 
         Rational? least = null;
