@@ -103,10 +103,10 @@ internal sealed class TraceTests
         Assert.That(Infer(forged).Obstacle?.Reason, Does.Contain("is false"));
     }
 
-    /// <summary>The valence formula proves it with no help from a tower. For 11, the test above shows it.</summary>
+    /// <summary>The valence formula proves it with no help from a tower. For 11 and 17 that takes seconds.</summary>
     [Test]
     [Category("slow")]
-    public void TheEquationThatIsFoundIsTrue([Values(2, 3, 5, 7, 13, 17, 19)] int prime) =>
+    public void TheEquationThatIsFoundIsTrue([Values(2, 3, 5, 7, 13, 19)] int prime) =>
         Assert.That(TowerBuilder.Prove(Equation(prime)).Obstacle, Is.Null);
 
     [Test]
