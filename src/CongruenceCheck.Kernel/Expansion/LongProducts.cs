@@ -29,14 +29,17 @@ internal static class LongProducts
             return wanted.Compute();
         }
 
+        // Terms that were not asked for must not be the reason why the budget or the memory runs out.
+        bool FitsEasily(int length) =>
+            SizeOf(length).Words <= budget.Terms && SizeOf(length).PeakBytes <= Memory.Limit / 2;
+
         // A new one goes a little further, for rows whose lengths are close, and grows by half if it was too short.
         Request Choose(IEnumerable<(Request Key, bool IsReady)> known)
         {
             var serving = known.Where(x => wanted.IsServedBy(x.Key, x.IsReady)).OrderByDescending(x => x.IsReady);
             var longest = known.Where(x => wanted.IsLike(x.Key) && x.IsReady).Select(x => x.Key.Length).Append(0).Max();
             int[] lengths = [Math.Max(longest + longest / 2, count + count / 16), count + count / 16];
-            return serving.FirstOrDefault().Key
-                ?? wanted with { Length = lengths.FirstOrDefault(x => SizeOf(x).Words <= budget.Terms, count) };
+            return serving.FirstOrDefault().Key ?? wanted with { Length = lengths.FirstOrDefault(FitsEasily, count) };
         }
 
         // The copy takes the same memory whoever computed the series, so no later estimate depends on other claims.

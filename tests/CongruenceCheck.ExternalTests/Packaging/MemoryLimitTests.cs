@@ -19,4 +19,11 @@ public class MemoryLimitTests
     public void AnExpansionThatFitsIsDone() => Assert.That(
         s_tool.Run("expand", "p", "--from", "999999", "--terms", "1000000", "--mod", "5").Expect(0).Output,
         Is.EqualTo("999999 0\n"));
+
+    /// <summary>The value is from PARI's numbpart. An expansion of p that is half as long again does not fit.</summary>
+    [TestCase("gf(p(20n)) + gf(p(22n))")]
+    [TestCase("gf(p(22n)) + gf(p(20n))")]
+    public void AnExpansionFitsAlsoAfterAShorterOne(string series) => Assert.That(
+        s_tool.Run("expand", series, "--from", "130000", "--terms", "130001", "--mod", "101").Expect(0).Output,
+        Is.EqualTo("130000 27\n"));
 }
