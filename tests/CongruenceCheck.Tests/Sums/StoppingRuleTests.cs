@@ -42,7 +42,7 @@ internal sealed class StoppingRuleTests
     [TestCase("n != 1/(n-77), q^n")]
     public void ASumWithAnUndefinedTermIsNoSeries(string term) => AssertNoSeries($"sum(n >= 0, {term})");
 
-    [TestCase("q^n*prod(j in 1..n, 1 + q^(-j))")]
+    [TestCase("q^(2n)*prod(j in 1..n, 1 + q^(-j))")]
     [TestCase("q^n*(1 + 1/q)^(2^n)")]
     [TestCase("j >= 0, q^(n+1)*(j+1)")]
     [TestCase("j in Z, q^(n+j)")]
@@ -66,6 +66,9 @@ internal sealed class StoppingRuleTests
     [TestCase("n*q^(abs(n-15))")]
     [TestCase("j in 0..n, q^(n^2+n-j^2)")]
     [TestCase("j in 0..n, q^(n+j*(n-j))")]
+    [TestCase("j in 0..n, q^(n+(2j-n)^2)")]
+    [TestCase("q^(n^2+2n)*(-q^(-2n);q^2)_n")]
+    [TestCase("q^(floor(n/2)+floor(n/3))")]
     [TestCase("j in 0..n, i in 0..j, q^(3n-i-j)")]
     [TestCase("d | n, q^(2n-d)")]
     [TestCase("d | n, q^(2n-n/d)")]
@@ -88,6 +91,12 @@ internal sealed class StoppingRuleTests
     [TestCase("f1*q^(n-3)/(2*(1 + q^n)^2)")]
     [TestCase("(n^2/3)*q^(n*(n+1)/2)")]
     [TestCase("q^n/(q;-q)_n")]
+    [TestCase("q^n/(q^5;-q)_n")]
+    [TestCase("j in 0..2, q^n/(1 - q^(n*(j-3)))^3")]
+    [TestCase("j in 0..2, q^n/(1 + q^(n*(j-3)))")]
+    [TestCase("kronecker(-1,n)*q^n")]
+    [TestCase("j in -n..n, abs(j)*q^n")]
+    [TestCase("n/2 != 3/2, q^n")]
     [TestCase("q^n*(q^n;-q)")]
     [TestCase("(floor(n/3) + kronecker(-1,n) + kronecker(n,8) + gcd(6,n))*q^n")]
     [TestCase("2n != 6, n != 1/2, (-3/2)*q^n")]
@@ -106,8 +115,8 @@ internal sealed class StoppingRuleTests
 
     /// <summary>Its roots are so near the unit circle that the first exponents of its product are small.</summary>
     [Test]
-    public void APolynomialThatOnlyBeginsLikeACyclotomicOneIsNotFactored() =>
-        Assert.That(Cyclotomy.Binomials([1, 1, .. new BigInteger[58], 1]), Is.Null);
+    public void APolynomialThatOnlyBeginsLikeACyclotomicOneIsNotFactored([Values(6, 13, 30)] int gap) =>
+        Assert.That(Cyclotomy.Binomials([1, -1, .. new BigInteger[gap], 1]), Is.Null);
 
     [TestCase("q^(n^2)*(q^n + 1/5)", 5)]
     [TestCase("q^(n^2)*(q^n + 1/5)^2", 5)]
