@@ -37,7 +37,7 @@ internal sealed class ParameterShapeTests
     {
         var claim = KernelAlone.StatementOf("a(n) ≡ 0 (mod 2^(i+20)) for i >= 0, n >= 1 where a = pbar^(2^i)");
         var step = Inference.Of(claim, new PowersRule([1]), KernelAlone.NewContext().Kernel);
-        Assert.That(step.Value?.Subgoals, Has.Length.EqualTo(24));
+        Assert.That(step.Value?.Subgoals.Length, Is.EqualTo(24));
     }
 
     [Test]
