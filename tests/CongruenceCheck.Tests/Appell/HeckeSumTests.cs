@@ -34,6 +34,7 @@ internal sealed class HeckeSumTests : ExpansionFixture
     [TestCase("sum(r >= 0, s >= 0, (-1)^r q^(r^2 + 3r*s + s^2 + r))")]
     [TestCase("sum(r >= -1, s >= 2, (-1)^(r+s) q^((r^2 + r)/2 + 3r*s + s^2))")]
     [TestCase("sum(r >= 2, s >= 0, (-1)^r q^(r^2 + 3r*s + s^2))")]
+    [TestCase("sum(n >= 0, q^(2n^2) (1 + sum(j in 4..n, q^(-j^2))))")]
     [TestCase("sum(n >= 0, j in 4..n, (-1)^(j + n*(n+1)/2) q^(2n^2 - j^2 + 3j))")]
     public void ASumOfAnotherShapeKeepsItsValue(string text) => AssertKept(text);
 

@@ -8,6 +8,7 @@ internal sealed class FamilyHypothesisTests
 {
     [TestCase("k >= 3", "f1^(k+1)", false)]
     [TestCase("k >= 2", "f1^k", false)]
+    [TestCase("k >= 0", "f1^(2^k)", false)]
     [TestCase("k in primes >= 2", "f1^(k+1)", false)]
     [TestCase("k in primes >= 3", "f1^(k+1)", true)]
     [TestCase("k >= 1, k ≡ 0 (mod 2)", "f1^k", true)]

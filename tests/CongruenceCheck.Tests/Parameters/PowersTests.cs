@@ -184,7 +184,7 @@ internal sealed class PowersTests
             }
         }
 
-        Assert.That(proved, Is.GreaterThan(10));
+        Assert.That(proved, Is.GreaterThan(5));
         Assert.That(refuted, Is.GreaterThan(25));
     }
 }

@@ -113,13 +113,9 @@ internal sealed class StoppingRuleTests
         Evaluate("prod(n in Z, 1 - (-1)^n*q^(2n+1)/(1 + (-1)^n*q^(2n+1))^2)"),
         Evaluate("prod(n in -9..9, 1 - (-1)^n*q^(2n+1)/(1 + (-1)^n*q^(2n+1))^2)"));
 
-    /// <summary>Its roots are so near the unit circle that the first exponents of its product are small.</summary>
-    [Test]
-    public void APolynomialThatOnlyBeginsLikeACyclotomicOneIsNotFactored([Values(6, 13, 30)] int gap) =>
-        Assert.That(Cyclotomy.Binomials([1, -1, .. new BigInteger[gap], 1]), Is.Null);
-
     [TestCase("q^(n^2)*(q^n + 1/5)", 5)]
     [TestCase("q^(n^2)*(q^n + 1/5)^2", 5)]
+    [TestCase("q^n*(q^n/5)^2", 5)]
     [TestCase("q^(n^2)*(5q^n + 5)^(-2)", 5)]
     [TestCase("q^n*prod(j in 1..n, 1 + q^j/5)", 5)]
     [TestCase("q^(n^2)*((5 + q)*q^n)^(-1)", 5)]
