@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace CongruenceCheck.Arithmetic;
@@ -7,6 +8,9 @@ internal static class Workers
 {
     private const long LeastSharedCycles = 100_000;
     private const long CyclesPerRange = 200_000;
+
+    /// <summary>How long a thread stays awake while others finish a loop.</summary>
+    private static readonly TimeSpan s_longestWait = TimeSpan.FromMilliseconds(1);
 
     /// <summary>The most threads that one operation uses.</summary>
     public static int Threads { get; set; } = Environment.ProcessorCount;
@@ -40,7 +44,7 @@ internal static class Workers
 
     private static void Share(int count, Action<int> task)
     {
-        var next = -1;
+        var (next, done) = (-1, 0);
         try
         {
             var threads = Math.Min(Threads, count);
@@ -50,6 +54,14 @@ internal static class Workers
                 {
                     Cancellation.Check();
                     task(i);
+                    Interlocked.Increment(ref done);
+                }
+
+                // Another loop usually follows at once, and waking a thread would cost a good part of it.
+                var idleSince = Stopwatch.GetTimestamp();
+                while (Volatile.Read(ref done) < count && Stopwatch.GetElapsedTime(idleSince) < s_longestWait)
+                {
+                    Thread.Yield();
                 }
             });
         }

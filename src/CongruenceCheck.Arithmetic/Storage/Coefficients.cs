@@ -12,6 +12,9 @@ internal sealed class Coefficients
     /// <summary>How many values a loop reads as words at a time, on the stack.</summary>
     public const int Chunk = 1024;
 
+    /// <summary>The runtime clears an array on one thread, and before it can be given huge pages.</summary>
+    private const int ShortestClearedByAll = 1 << 16;
+
     private readonly long[] _store;
     private readonly nint _offset;
     private Profile? _profile;
@@ -35,8 +38,9 @@ internal sealed class Coefficients
     public BigInteger this[int i] => Width <= sizeof(long) ? Word(i) : new BigInteger(Bytes(i));
 
     /// <summary>Zeros, with room for values in [−2^bits, 2^bits).</summary>
-    public static Coefficients Zeros(int length, long bits = 0) =>
-        new(HugePages.Request(new long[Reserve(length, bits)]), 0, length, WidthFor(bits));
+    public static Coefficients Zeros(int length, long bits = 0) => length < ShortestClearedByAll
+        ? new(new long[Reserve(length, bits)], 0, length, WidthFor(bits))
+        : Uninitialized(length, bits).Clear();
 
     /// <summary>Room for values in [−2^bits, 2^bits).</summary>
     public static Coefficients Uninitialized(int length, long bits) =>
@@ -238,6 +242,12 @@ internal sealed class Coefficients
         var bytes = (long)length * WidthFor(bits);
         Memory.MakeRoom(bytes);
         return (int)((bytes + 7) / 8);
+    }
+
+    private Coefficients Clear()
+    {
+        Workers.ForRanges(_store.Length, Chunk, _store.Length, (start, end) => _store.AsSpan(start..end).Clear());
+        return this;
     }
 
     /// <summary>Writes at the first multiples of a step the source's values at those of another.</summary>
