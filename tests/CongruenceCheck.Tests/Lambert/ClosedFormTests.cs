@@ -78,6 +78,7 @@ internal sealed class ClosedFormTests
 
     [TestCase("sum(n >= 3, n != 5, d | 2n+1, d != 3, d q^n)")]
     [TestCase("sum(n >= 2, d | 3n-4, q^n)")]
+    [TestCase("sum(n >= 2, n != 2, d | n, q^n)")]
     [TestCase("sum(n >= 0, d | 2n+7, d q^n)")]
     [TestCase("sum(n >= 1, n != 2, m >= 1, m != 3, m q^(m n))")]
     [TestCase("sum(n >= 1, n != 1, q^n/(1+q^n))")]

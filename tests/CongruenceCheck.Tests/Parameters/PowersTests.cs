@@ -70,6 +70,7 @@ internal sealed class PowersTests
     [TestCase("a(5n+4-k) ≡ 0 (mod 5) for k >= 0 where a = f5^k/f1", 1, "a fixed index")]
     [TestCase("a(n) ≡ 0 (mod 5) when n ≡ 4-k (mod 5) for k >= 0 where a = f5^k/f1", 1, "a fixed condition")]
     [TestCase("a(n) ≡ 0 (mod 2k) for k >= 1, n >= 1 where a = pbar^k", 3, "the shape of the modulus")]
+    [TestCase("a(n) ≡ 0 (mod 2p) for p in primes, n >= 1 where a = pbar^p", 3, "a prime in the modulus")]
     [TestCase("a(5n+4) ≡ 0 (mod 10) for k >= 0 where a = f1^(10k-1)", 1, "each prime")]
     [TestCase("a(n) ≡ 0 (mod 2^(i+1)) for i >= 0, s >= 0, n >= 1 where a = pbar^(2^i + 2s)", 2, "each term")]
     [TestCase("a(4n+3) ≡ 0 (mod 16) for t >= 0 where a = phi(q)^t", 3, "the last case, t = 3")]

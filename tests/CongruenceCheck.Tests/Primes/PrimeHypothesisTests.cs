@@ -110,6 +110,7 @@ internal sealed class PrimeHypothesisTests
     [TestCase("(p + n)^k a(p^k n) = 0 for p in primes, k >= 0" + OfSquares, "not made of powers")]
     [TestCase("(p + 1/2)^k a(p^k n) = 0 for p in primes, k >= 0" + OfSquares, "not made of powers")]
     [TestCase("(p-2) a(n)/(p-2) = a(n) for p in primes" + OfSquares, "not made of powers")]
+    [TestCase("(3-p) a(n)/(3-p) = a(n) for p in primes" + OfSquares, "not made of powers")]
     [TestCase("(1 + p/2) a(n) ≡ 0 (mod 2) for p in primes" + OfSquares, "not integral")]
     [TestCase("a(n) = 0 for p in primes, t >= 0, k >= 0 where a = f1 f_p^(t/2^k)", "not seen to be a fixed one")]
     [TestCase("a(n) = 0 for p in primes, k >= 0 where a = f1 f_{p/2^k}", "not seen to be a fixed one")]

@@ -30,6 +30,7 @@ internal sealed class ExpansionOfSumsTests
     [TestCase("sum(n >= 0, kronecker(-12,n) q^((n^2-1)/24))")]
     [TestCase("sum(n >= 0, q^(floor(n/2)) (-1)^(n*(n+1)/2))")]
     [TestCase("sum(n in Z, q^(n^2+abs(n)))")]
+    [TestCase("sum(n in Z, kronecker(n,3) n q^(n^2+n))")]
     [TestCase("sum(n >= 0, q^(n^2) (-q;q)_(n-1)/(q;q^2)_n)")]
     [TestCase("sum(n >= 0, q^(n^2)/(q;-q)_n)")]
     [TestCase("sum(n >= 0, q^(n^2) (q^-4;q)_n)")]

@@ -36,6 +36,10 @@ internal sealed class StoppingRuleTests
     [TestCase("q^n*(2 + q)^(n/2)")]
     [TestCase("q^n*(n + 1 + q)^(n/2)")]
     [TestCase("q^n*p(q^(77-n))")]
+    [TestCase("q^n*phi(q^(n*(n-77)^2))")]
+    [TestCase("q^n*(q;q^((n-77)^2))_n")]
+    [TestCase("q^n*qbinomial(n,n/2,q)")]
+    [TestCase("binomial(n,n/2)*q^n")]
     [TestCase("q^n*sum(j in 0..n/2, q^j)")]
     [TestCase("n ≡ 0 (mod 77-n), q^n")]
     [TestCase("n ≡ 1/(n-77) (mod 2), q^n")]
@@ -54,6 +58,8 @@ internal sealed class StoppingRuleTests
     [TestCase("(1 + q^n)^n - 1")]
     [TestCase("(-q)^(2n+1) - q^(2n+1)")]
     [TestCase("(2q)^n - q^n")]
+    [TestCase("q^(n-n^2)*(q^n + q^(n+1))^n - q^n")]
+    [TestCase("tau(-q^n) - q^n")]
     [TestCase("((n+1)*q)^n - q^n")]
     [TestCase("q^(3n)*(q^n + q^(2n))^(-2)")]
     [TestCase("q^(2n)/((n+1)*q^n*(n-12) + q^(n+9))")]
@@ -75,6 +81,8 @@ internal sealed class StoppingRuleTests
     public void NoTermOfLowOrderIsLeftOut(string term) => AssertAgrees("sum", term);
 
     [TestCase("q^(n^2/4)")]
+    [TestCase("q^(n+1/3)*(q^(n+1/3) + q^(2n+1/3))")]
+    [TestCase("q^n/((1 - q^(n/2))*(1 - q^n)*(q;q)_n)")]
     [TestCase("q^(n+1/2) + q^(n-1/2) + q^(2n+1/3)")]
     [TestCase("q^(n+1/3) + q^(n+2/3)")]
     [TestCase("q^n*(1 + q^(1/2))^n")]
@@ -91,6 +99,10 @@ internal sealed class StoppingRuleTests
     [TestCase("f1*q^(n-3)/(2*(1 + q^n)^2)")]
     [TestCase("(n^2/3)*q^(n*(n+1)/2)")]
     [TestCase("q^n/(q;-q)_n")]
+    [TestCase("(n/2)*q^n/(q;q)_n")]
+    [TestCase("(1/q + f1)*q^n/(q;q)_n")]
+    [TestCase("j in 0..1, q^(n+j)/(q;q)_n")]
+    [TestCase("j in Z, kronecker(j,3)*j*q^(n+j^2)")]
     [TestCase("q^n/(q^5;-q)_n")]
     [TestCase("j in 0..2, q^n/(1 - q^(n*(j-3)))^3")]
     [TestCase("j in 0..2, q^n/(1 + q^(n*(j-3)))")]
@@ -106,6 +118,9 @@ internal sealed class StoppingRuleTests
     [TestCase("1 + (-1)^n*q^(2n-7)")]
     [TestCase("1 + 2q^((n-3)^2-1)")]
     [TestCase("1 + q^n + q^(30n)")]
+    [TestCase("1 + q^(4n) + q^(2n)")]
+    [TestCase("n != 1, 1 - q^n")]
+    [TestCase("n != 4, 1 + (-1)^n*q^n")]
     public void AProductHasItsFactors(string factor) => AssertAgrees("prod", factor);
 
     [Test]
@@ -122,6 +137,7 @@ internal sealed class StoppingRuleTests
     [TestCase("q^(n^2)*(f1*q^n/(5 + q))^n", 5)]
     [TestCase("q^(n^2)/((1 + q^n)*(1 + q^(2n)))", 2)]
     [TestCase("q^(n^2)/(-1;q)_n", 2)]
+    [TestCase("q^(n^2)/(1 + q^((n-3)^2))", 2)]
     [TestCase("q^(n^2)/(-q^(-2);q)_n", 2)]
     [TestCase("q^(n^2)*(-q;q)_(n-1)", 2)]
     public void NoDenominatorExceedsTheBoundOnThem(string term, int prime)
