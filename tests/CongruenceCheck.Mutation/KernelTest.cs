@@ -1,7 +1,9 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 
 namespace CongruenceCheck.Mutation;
@@ -12,7 +14,8 @@ namespace CongruenceCheck.Mutation;
 /// <param name="run">Runs it, and says whether it passed.</param>
 internal sealed class KernelTest(string name, string className, Func<bool> run)
 {
-    private static readonly string[] s_kindsOfCache = ["ConcurrentDictionary`2", "SharedResults`2"];
+    private static readonly string[] s_kindsOfCache =
+        [typeof(ConcurrentDictionary<,>).Name, typeof(SharedResults<,>).Name];
 
     /// <summary>Empties each static cache of the kernel, which would carry one mutant's results to the next.</summary>
     private static readonly List<Action> s_clearings =
@@ -20,7 +23,7 @@ internal sealed class KernelTest(string name, string className, Func<bool> run)
         .. from type in typeof(Theorem).Assembly.GetTypes()
            from cache in type.GetFields(BindingFlags.NonPublic | BindingFlags.Static)
            where s_kindsOfCache.Contains(cache.FieldType.Name)
-           select cache.FieldType.GetMethod("Clear")!.CreateDelegate<Action>(cache.GetValue(null)),
+           select ClearingOf(cache.GetValue(null)!),
     ];
 
     private BitArray _reached = new(0);
@@ -88,6 +91,10 @@ internal sealed class KernelTest(string name, string className, Func<bool> run)
         Seconds = Math.Min(Seconds, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
         return true;
     }
+
+    private static Action ClearingOf(object cache) => cache is IDictionary dictionary
+        ? dictionary.Clear
+        : () => cache.GetType().GetMethod(nameof(SharedResults<,>.ShrinkTo))!.Invoke(cache, [-1L]);
 
     /// <returns>Its line in the file of coverage.</returns>
     private string Measure()
