@@ -1,3 +1,4 @@
+using CongruenceCheck.Arithmetic;
 using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Groups;
 using CongruenceCheck.Kernel.Rules;
@@ -51,6 +52,17 @@ public class ForgedDensityTests
         var valence = Valence.Of(form, CongruenceSubgroup.Gamma0(5))!;
         Assert.That(form.Least.Sign, Is.Positive);
         Assert.That(Reduce(new NoPoles(Component.Of(new(1, form)), 5), new CuspsRule(valence)).Failed);
+    }
+
+    /// <summary>Ligozat's order is exact, so rounding up to an exponent that can occur must not move it.</summary>
+    [Test]
+    public void APoleOfAnEtaQuotientKeepsItsOrder([Values(-13, -4, -1, 2)] int r, [Values(-7, -2, 3)] int s)
+    {
+        var valence = Valence.Of(KernelAlone.FormOf($"f1^({r}) f2^({s})"), CongruenceSubgroup.Gamma0(4))!;
+        var (atZero, atHalf) = (new Rational(2 * r + s, 48), new Rational(r + 2 * s, 24));
+        Assert.That(
+            new CuspsRule(valence).Orders(prime: null).Select(x => (x.Cusp?.Denominator, x.Order)),
+            Is.EquivalentTo(new (long?, Rational)[] { (null, atHalf), (1, atZero), (2, atHalf) }));
     }
 
     [TestCase("E4(q)/4", 3)]

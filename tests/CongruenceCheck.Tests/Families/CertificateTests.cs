@@ -44,6 +44,14 @@ internal sealed class CertificateTests
         Equation.Where(term => term.J == 1).Select(term => term.C),
         Is.EqualTo(new Rational[] { 63 * 25, 52 * 3125, 63 * 78125, 6 * 9765625, 244140625 }));
 
+    /// <summary>D is ℓ times the order of t at ∞, which is (ℓ − 1)/gcd(ℓ − 1, 12).</summary>
+    [TestCase(11, 55)]
+    [TestCase(13, 13)]
+    [TestCase(17, 68)]
+    [TestCase(19, 57)]
+    public void TheOrderOfAnEquationCountsTheOrderOfT(int prime, int order) =>
+        Assert.That(new ModularEquation(prime, []).Order, Is.EqualTo(order));
+
     [TestCase(0, 0, 1, "a power of t in the modular")]
     [TestCase(1, 7, 1, "below its slopes")]
     [TestCase(1, 0, 5, "below its slopes")]
@@ -189,6 +197,10 @@ internal sealed class CertificateTests
             Assert.That(fault, holds ? Is.Null : Does.Contain("vanish"));
         }
     }
+
+    [Test]
+    public void AFamilyNeedsOneStride([Values(0, 2)] int count) => Assert.That(
+        KernelAlone.Refusal(new StrandsRule([.. Enumerable.Repeat(2, count)]), Five), Does.Contain("one stride"));
 
     [Test]
     public void AFamilyMustSaySomething() =>

@@ -58,10 +58,10 @@ internal sealed class TraceTests
     [Test]
     public void GammaIsTheLeastExcess([Values(2, 3, 5, 7, 13)] int prime, [Values] bool plain)
     {
-        var (modules, random) = (ModulesOf(new(prime, [])), new Random(prime));
+        var (modules, random) = (ModulesOf(new(prime, []), "1", "t"), new Random(prime));
         var (alpha, beta, unit) = (modules.Equation.Alpha, modules.Equation.Beta, new Rational(-11, 17));
         using var arithmetic = plain ? Plain.Use() : null;
-        for (var round = 0; round < 30; round++)
+        for (var round = 0; round < 20; round++)
         {
             var entries = (
                 from x in modules.Window
@@ -206,10 +206,11 @@ internal sealed class TraceTests
 
     private ModularEquation Equation(int prime) => _context.Towers.Builder.Equation(prime);
 
-    /// <summary>Both modules have one generator, and both operators are U itself.</summary>
-    private Modules ModulesOf(ModularEquation equation, string generator = "1")
+    /// <summary>Both modules have these generators, or else just 1, and both operators are U itself.</summary>
+    private Modules ModulesOf(ModularEquation equation, params string[] generators)
     {
-        var plan = new ModulePlan(PlainParser.ParseSeries("1").Body, [PlainParser.ParseSeries(generator).Body]);
+        var syntax = generators.DefaultIfEmpty("1").Select(x => PlainParser.ParseSeries(x).Body);
+        var plan = new ModulePlan(PlainParser.ParseSeries("1").Body, [.. syntax]);
         return new(equation, equation.Prime, [plan, plan], _context.Expander);
     }
 

@@ -21,6 +21,12 @@ internal sealed class CongruenceSubgroupTests
         }
     }
 
+    [TestCase(6, 4, 3, 2, 2)]
+    [TestCase(15, -35, -3, 7, 5)]
+    [TestCase(0, -3, 0, 1, 3)]
+    public void ACuspIsPutInLowestTerms(long x, long y, long a, long c, long cancelled) =>
+        Assert.That(Cusp.Reduce(x, y), Is.EqualTo((new Cusp(a, c), cancelled)));
+
     [Test]
     public void Gamma1MatchesTheClosedFormulas()
     {

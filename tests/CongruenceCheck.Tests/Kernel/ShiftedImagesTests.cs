@@ -31,6 +31,20 @@ internal sealed class ShiftedImagesTests
         Assert.That(Math.Min(accepted, refused), Is.GreaterThan(300));
     }
 
+    /// <summary>The shift λ multiplies the residues by 1 + λc. That takes ±1 to ±3 modulo 8 if c is 4.</summary>
+    [TestCase(4, false)]
+    [TestCase(8, true)]
+    public void AllShiftsMustGiveOneForm(int c, bool areAlike) => Assert.That(
+        ShiftedImages.Of(KernelAlone.FormOf("(q,q^7;q^8)"), 2, Matrix.WithColumn(1, c)) is not null,
+        Is.EqualTo(areAlike));
+
+    /// <summary>Δ has no multiplier, so nothing else stands in the way.</summary>
+    [TestCase(2, false)]
+    [TestCase(3, false)]
+    [TestCase(6, true)]
+    public void EachPrimeOfTheStepMustDivideC(int c, bool transforms) => Assert.That(
+        ShiftedImages.Of(KernelAlone.FormOf("f1^24"), 12, Matrix.WithColumn(1, c)) is not null, Is.EqualTo(transforms));
+
     private static Image? ShiftByShift(EtaForm inner, int step, Rational y, Matrix gamma)
     {
         var phases = new Rational[step];

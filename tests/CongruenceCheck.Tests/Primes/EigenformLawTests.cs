@@ -87,6 +87,7 @@ internal sealed class EigenformLawTests
     [TestCase(1, "f1^4", "f1^8", "one modular form")]
     [TestCase(1, "f1^4", "E4(q^2)", "no multiplier")]
     [TestCase(4, "f1^4", "phi(q)^2", "even weight")]
+    [TestCase(4, "f1^4", "phi(-q)^2", "even weight")]
     [TestCase(5, "f1^4", "f1^5/f5", "no multiplier")]
     [TestCase(0, "f1^4", "1", "level")]
     [TestCase(999_999_999, "f1^4", "1", "level")]

@@ -45,6 +45,16 @@ internal sealed class ForgedSquaresTests
     [TestCase(Jacobi, "a(n) ≡ 1 (mod 4) when 8n+1 is a square where a = f1^3")]
     public void ATrueClaimPasses(string source, string claim) => Assert.That(Reason(LemmaOf(source), claim), Is.Null);
 
+    /// <summary>At a square, a(n) is (n − 1)(n − 4)(n − 9)(n − 16). That is 0 on one period of the weights.</summary>
+    [Test]
+    public void ThePeriodHoldsTheModulusIfAThetaSeriesHasADegree([Values("≡ 0 (mod 11)", "= 0")] string relation)
+    {
+        var claim = $"a(n) {relation} when n is a square "
+            + "where a = (D(D(D(D(b)))) - 30 D(D(D(b))) + 273 D(D(b)) - 820 D(b) + 576 b)/2, b = phi(q) - 1";
+        Assert.That(Reason(Atoms.PolynomialAtSquares(576, -820, 273, -30, 1), claim), Does.Contain(NotGiven));
+        KernelAlone.AssertRefuted(claim);
+    }
+
     [Test]
     public void TheLemmaMustBeForTheClassOfTheIndices() => Assert.That(
         Reason(new(4, 2, 0, []), "a(4n+1) = 0 when 4n+1 is a square where a = phi(q)"),

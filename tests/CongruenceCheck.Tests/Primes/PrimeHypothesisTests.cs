@@ -61,6 +61,14 @@ internal sealed class PrimeHypothesisTests
         Assert.That((int)Cancelling.ValuesOfK(reading, atoms: 5), Is.EqualTo(values));
     }
 
+    /// <summary>Here a(n) is (n − 1)(n − 9)(n − 81) at each square, so the claim first fails at k = 6.</summary>
+    [Test]
+    public void TheBoundOnKCountsTheAtoms() => AssertStopped(
+        new(0, 1, [Atoms.PolynomialAtSquares(-729, 819, -91, 1)]),
+        "a(3^k) = 0 for k >= 0 where a = (D(D(D(b))) - 91 D(D(b)) + 819 D(b) - 729 b)/2, b = phi(q) - 1",
+        3,
+        NoCancelling);
+
     [TestCase("tau(2m^2 (2n+1)) = -24 tau(m^2 (2n+1)) for m >= 1")]
     [TestCase("tau(m^2) ≡ 1 (mod 3) for m >= 1")]
     public void ASquareFactorMayHoldThePrimeAndOtherPrimes(string claim) =>
@@ -78,6 +86,15 @@ internal sealed class PrimeHypothesisTests
     public void AConditionOnAnEigenvalueKeepsItsSign() => AssertStopped(
         s_byDelta, "tau(p) ≡ -1 (mod 5) for p in primes, tau(p) ≡ 1 (mod 5)", null, NoCancelling);
 
+    /// <summary>Modulo 7, the claim holds at the primes where the two forms have one eigenvalue.</summary>
+    [Test]
+    public void AConditionRestrictsOnlyOneEigenvalue() => AssertStopped(
+        new(0, 1, [new(1, 0, 0, [new(4, Atoms.Form(1, "f1^24"), 1), new(4, Atoms.Form(3, "f1^6 f3^6"), 1)])]),
+        "a(p n) ≡ a(p) a(n) - p^5 a(n/p) (mod 7) for p in primes, a(p) ≢ 0 (mod 7) "
+            + "where a = 4q f1^24 + 4q f1^6 f3^6",
+        null,
+        NoCancelling);
+
     /// <summary>The fixed series has 0 at p, but the cofactor puts 1 there.</summary>
     [Test]
     public void AConditionOnASeriesWithACofactorIsNotReadFromTheFixedOne() => AssertStopped(
@@ -91,6 +108,15 @@ internal sealed class PrimeHypothesisTests
     public void AConditionOnACoefficientOutsideTheClassOfTheLemmaIsNotRead() => AssertStopped(
         new(0, 2, [new(2, 0, 0, [new(1, s_squares, new(1, 4))])]),
         "a(2n) ≡ 0 (mod 2) for p in primes >= 3, a(p^2) ≢ 0 (mod 2)" + OfSquares,
+        null,
+        NoCancelling);
+
+    /// <summary>The lemma is for the class of 1/p modulo 5, and not for that of p. It would make a(p) zero.</summary>
+    [Test]
+    public void TheClassOfACoefficientInAConditionIsThatOfItsIndex() => AssertStopped(
+        new(0, 5, [new(5, 3, 0, [new(1, s_squares, new(1, 3))])]),
+        "a(5n+3) ≡ 0 (mod 2) for p in primes >= 7, p ≡ 2 (mod 5), a(p) ≢ 0 (mod 2) "
+            + "where a = (phi(q^3) - 1)/2 + q^2/f5",
         null,
         NoCancelling);
 

@@ -21,4 +21,8 @@ internal static class Atoms
 
     /// <summary>The rule whose one lemma says that a(I) is the coefficient of an atom at I + shift.</summary>
     public static LawsRule Itself(Atom atom, Rational shift) => new(shift, 1, [new(1, 0, shift, [new(1, atom, 1)])]);
+
+    /// <summary>The lemma that a(n) is Σ c_i n^i at each positive square n, and 0 elsewhere.</summary>
+    public static AtomLemma PolynomialAtSquares(params int[] coefficients) =>
+        new(1, 0, 0, [.. coefficients.Select((c, i) => new AtomTerm(c, new ThetaProduct(Theta(1, 1, 2 * i)), 1))]);
 }
