@@ -91,6 +91,7 @@ internal sealed class ExpansionOfSumsTests
     [TestCase("sum(n in Z, n*(n+1)*q^(n^2) f1/(2*(1 + q^(2n+1))^3))", 2_305_843_009_213_693_951)]
     [TestCase("sum(m >= 1, n >= 1, m^2 n^3 q^(m n))", 0)]
     [TestCase("sum(i in Z, j in Z, k in Z, (-1)^i q^(i^2+j^2+3k^2+i k))", 691)]
+    [TestCase("sum(n >= 1, d | n, (-1)^(d+n)*d*q^n)", 0)]
     public void ThePlanAgreesWithItsPlainTwin(string text, long modulus)
     {
         var (sum, expander) = ((Summation)Evaluate(text), KernelAlone.NewExpander());

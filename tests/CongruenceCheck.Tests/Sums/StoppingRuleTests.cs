@@ -1,9 +1,6 @@
-using CongruenceCheck.Kernel;
-using CongruenceCheck.Kernel.Claims;
 using CongruenceCheck.Kernel.Expressions;
-using CongruenceCheck.Kernel.Sums;
-using CongruenceCheck.Kernel.Syntax;
 using CongruenceCheck.Tests.Kernel;
+using static CongruenceCheck.Tests.Sums.FirstTerms;
 
 namespace CongruenceCheck.Tests.Sums;
 
@@ -13,9 +10,6 @@ namespace CongruenceCheck.Tests.Sums;
 /// </summary>
 internal sealed class StoppingRuleTests
 {
-    private const int LastExponent = 9;
-    private const int LastIndex = 30;
-
     /// <summary>It is read as the polynomial 1, but has no value at n = 77.</summary>
     private const string Hole = "((n-77)/(n-77))";
 
@@ -44,6 +38,14 @@ internal sealed class StoppingRuleTests
     [TestCase("n ≡ 0 (mod 77-n), q^n")]
     [TestCase("n ≡ 1/(n-77) (mod 2), q^n")]
     [TestCase("n != 1/(n-77), q^n")]
+    [TestCase("(2^(n/2)/(n+1))*q^n")]
+    [TestCase("kronecker(abs(2^n/3),5)*q^n")]
+    [TestCase("kronecker(2^n + n/2,5)*q^n")]
+    [TestCase("q^n*(1 + q)^(sum(j in 0..n, 1/(j-77)))")]
+    [TestCase("q^(2n)*p(q^(77-n))")]
+    [TestCase("q^(n^2)/(q^(-n);q)")]
+    [TestCase($"n ≡ 0 (mod 2*{Hole}), q^n")]
+    [TestCase($"q^n*sum(d | (n+1)*{Hole}, q^d)")]
     public void ASumWithAnUndefinedTermIsNoSeries(string term) => AssertNoSeries($"sum(n >= 0, {term})");
 
     [TestCase("q^(2n)*prod(j in 1..n, 1 + q^(-j))")]
@@ -51,6 +53,10 @@ internal sealed class StoppingRuleTests
     [TestCase("j >= 0, q^(n+1)*(j+1)")]
     [TestCase("j in Z, q^(n+j)")]
     [TestCase("q^(n+1)/(q^n + q^(2n))")]
+    [TestCase("q^(2n-2^n)")]
+    [TestCase("q^(n^8)*(1/q)^(2^n)")]
+    [TestCase("q^(2n)/((q^(-2);q)_n + q^(2n))")]
+    [TestCase("q^(3n)*prod(j in 1..n, 1 + q^(-j) + q^j)")]
     public void NorIsOneThatDiverges(string term) => AssertNoSeries($"sum(n >= 0, {term})");
 
     /// <summary>In each, first terms seem to cancel, or a factor lowers the order.</summary>
@@ -78,6 +84,17 @@ internal sealed class StoppingRuleTests
     [TestCase("j in 0..n, i in 0..j, q^(3n-i-j)")]
     [TestCase("d | n, q^(2n-d)")]
     [TestCase("d | n, q^(2n-n/d)")]
+    [TestCase("q^n - q^n")]
+    [TestCase("q^(n-3)")]
+    [TestCase("q^((n-5)^2)")]
+    [TestCase("q^(2*(n-1)^3-3*(n-1)^2+1)")]
+    [TestCase("tau(q^n) + q^n")]
+    [TestCase("q^(-n^2)*(q^n + q^(2n))^n - 1")]
+    [TestCase("q^(2n^2)*(q^(-2n);q)_n")]
+    [TestCase("q^n/(q;q)_n - q^n/(q;q)_(n+1)")]
+    [TestCase("f1*(1 + q^n) - f1")]
+    [TestCase("j in 0..1, f1*(1 + q^n) - f1")]
+    [TestCase("(q^(5n) + q^(4n) + q^(3n) + q^(2n) + q^n)*(q^(20n) + q^(15n) + q^(10n) + q^(5n) + 1)")]
     public void NoTermOfLowOrderIsLeftOut(string term) => AssertAgrees("sum", term);
 
     [TestCase("q^(n^2/4)")]
@@ -89,6 +106,7 @@ internal sealed class StoppingRuleTests
     [TestCase("q^n*(q^(1/2);q)")]
     [TestCase("q^(n/2)/(q;q)_n")]
     [TestCase("q^n*prod(j in 1..n, 1 + q^(j/2))")]
+    [TestCase("((1 + q)*q^(n/2+3) - q^(n/2+3) - q^(n/2+4))/(q;q)_n + q^n")]
     public void NoFractionalExponentIsLeftOut(string term) => AssertAgrees("sum", term);
 
     [TestCase("j in 1..n, kronecker(j,3)*(j/2)*q^(n+j)")]
@@ -112,6 +130,16 @@ internal sealed class StoppingRuleTests
     [TestCase("q^n*(q^n;-q)")]
     [TestCase("(floor(n/3) + kronecker(-1,n) + kronecker(n,8) + gcd(6,n))*q^n")]
     [TestCase("2n != 6, n != 1/2, (-3/2)*q^n")]
+    [TestCase("j in 0..2, q^n/(1 - q^(n*(j-3)))^2")]
+    [TestCase("d | n, q^(2n)*(1 + q^(d-3))")]
+    [TestCase("j >= 0, q^(n+(j-7)^2)")]
+    [TestCase("(1/q + f1)*q^n")]
+    [TestCase("q^n*(1 + q^n/2)")]
+    [TestCase("q^n*(q^n;q^3)")]
+    [TestCase("q^n/(q;-q^2)_n")]
+    [TestCase("gcd(n,0)*q^n")]
+    [TestCase("(binomial(n,-1) + 1)*q^n")]
+    [TestCase("2n != n + n, q^n")]
     public void EachClassOfTheIndicesIsReadRightly(string term) => AssertAgrees("sum", term);
 
     [TestCase("1 + q^n/(1 - q^n) + q^n/(1 - q^n)^2")]
@@ -121,6 +149,9 @@ internal sealed class StoppingRuleTests
     [TestCase("1 + q^(4n) + q^(2n)")]
     [TestCase("n != 1, 1 - q^n")]
     [TestCase("n != 4, 1 + (-1)^n*q^n")]
+    [TestCase("2n != 6, 1 - q^n")]
+    [TestCase("1 - (1;q)_(n-1)")]
+    [TestCase("1 - 2*(1;q)_(n-1)")]
     public void AProductHasItsFactors(string factor) => AssertAgrees("prod", factor);
 
     [Test]
@@ -140,37 +171,15 @@ internal sealed class StoppingRuleTests
     [TestCase("q^(n^2)/(1 + q^((n-3)^2))", 2)]
     [TestCase("q^(n^2)/(-q^(-2);q)_n", 2)]
     [TestCase("q^(n^2)*(-q;q)_(n-1)", 2)]
+    [TestCase("q^(n^2)/(5 + 5q)", 5)]
+    [TestCase("q^(n^2)*(2 + q^n)^0/5", 5)]
+    [TestCase("j in -1..0, q^(n^2)/(1 + q^(n+j+1))", 2)]
     public void NoDenominatorExceedsTheBoundOnThem(string term, int prime)
     {
         var sum = Evaluate($"sum(n >= 0, {term})");
         var values = KernelAlone.NewExpander().Expand(sum, 20, 0);
         var least = Enumerable.Range(0, 20).Where(i => !values[i].IsZero).Min(i => values[i].Valuation(prime));
-        Assert.That(least, Is.Negative.And.AtLeast(new Valuations(prime).Of(sum)));
+        Assert.That(least, Is.Negative);
+        Assert.That(new Valuations(prime).Of(sum), Is.Not.NaN.And.AtMost(least));
     }
-
-    private static Series Evaluate(string text) =>
-        Evaluator.Evaluate(PlainParser.ParseSeries(text), KernelAlone.NewExpander());
-
-    private static void AssertNoSeries(string text)
-    {
-        var syntax = PlainParser.ParseSeries(text);
-        Assert.That(
-            () => Evaluator.Evaluate(syntax, KernelAlone.NewExpander()),
-            Throws.InstanceOf<InvalidClaimException>().Or.InstanceOf<UnprovedException>());
-    }
-
-    private static void AssertAgrees(string kind, string term)
-    {
-        var (endless, finite) = (Evaluate($"{kind}(n >= 1, {term})"), Evaluate($"{kind}(n in 1..{LastIndex}, {term})"));
-        AssertEqual(endless, finite);
-        if (endless is Summation sum)
-        {
-            var (count, expander) = ((int)((LastExponent - sum.Least) * sum.Grain).Floor, KernelAlone.NewExpander());
-            var (plain, planned) = (sum.ExpandTermByTerm(count, 0, expander), expander.Expand(sum, count, 0));
-            Assert.That(Enumerable.Range(0, count).Where(i => plain[i] != planned[i]), Is.Empty);
-        }
-    }
-
-    private static void AssertEqual(Series x, Series y) =>
-        Assert.That(KernelAlone.NewExpander().FirstNonMultiple(x - y, LastExponent, Modulus.Exact), Is.Null);
 }

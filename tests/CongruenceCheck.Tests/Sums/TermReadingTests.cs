@@ -17,6 +17,19 @@ internal sealed class TermReadingTests
         Assert.That(reader.TryRead(sum.Term), Is.Null);
     }
 
+    /// <summary>The value is a number of quarters; null where there is none.</summary>
+    [TestCase("n^(-1)", 4, 1)]
+    [TestCase("n^(-1)", 0, null)]
+    [TestCase("1/n", 0, null)]
+    [TestCase("abs(n-7)", 4, 12)]
+    public void AtOneIndexAWeightIsReadAsItsValue(string weight, long index, int? quarters)
+    {
+        var sum = (Summation)KernelAlone.SeriesOf($"sum(n >= 1, ({weight})*q^n)");
+        var reader = new TermReader(sum.Template, new Dictionary<string, IndexPolynomial> { ["#0"] = index });
+        var value = reader.TryRead(sum.Term)?.Single().Weight.Constant;
+        Assert.That(value, Is.EqualTo(quarters is { } count ? new Rational(count, 4) : (Rational?)null));
+    }
+
     /// <summary>The roots of 1 − x + x³ are near the unit circle, so its product has small first exponents.</summary>
     [Test]
     public void APolynomialThatOnlyBeginsLikeACyclotomicOneIsNotFactored() =>
@@ -29,7 +42,8 @@ internal sealed class TermReadingTests
     public void AUnionOfCosetsHoldsTheMembersOfBoth() =>
         Assert.That((new Coset(new(1, 3), 1) | new Coset(new(2, 3), 1)).Step, Is.EqualTo(new Rational(1, 3)));
 
-    [Test]
-    public void TheExponentsOfASeriesLieInItsCoset() =>
-        Assert.That(Coset.Of(KernelAlone.SeriesOf("1 + q^(1/2)")).Step, Is.EqualTo(new Rational(1, 2)));
+    [TestCase("1 + q^(1/2)", 2)]
+    [TestCase("f1", 1)]
+    public void TheExponentsOfASeriesLieInItsCoset(string series, int grain) =>
+        Assert.That(Coset.Of(KernelAlone.SeriesOf(series)).Step, Is.EqualTo(new Rational(1, grain)));
 }

@@ -2,6 +2,7 @@ using CongruenceCheck.Kernel;
 using CongruenceCheck.Kernel.Hypergeometric;
 using CongruenceCheck.Kernel.Rules;
 using CongruenceCheck.Kernel.Sums;
+using CongruenceCheck.Kernel.Syntax;
 
 namespace CongruenceCheck.Search.Bailey;
 
@@ -34,12 +35,32 @@ internal static class FractionSearch
             where equation.Fault(start) is null
             let ratio = RatioOf(equation, start)
             where ratio is { Converges: true }
-            let term = FormulaTerm.Write([(new(ratio), Laurent.One)], isAlternated: false)
-            select new FractionRule(1, start, equation, term);
+            select new FractionRule(1, start, equation, TermOf(ratio));
         return steps.FirstOrDefault() is { } step
             ? step
             : new Obstacle.NotApplicable(
                 "the recurrence of its tails has no solution that is a hypergeometric power series");
+    }
+
+    /// <summary>
+    /// The term with a ratio. If the ratio has a zero, Y is a polynomial. The symbol that ends it is then written as it
+    /// is, since the usual formula would move its start and so divide by 0.
+    /// </summary>
+    private static Expr TermOf(TermRatio ratio)
+    {
+        var term = new FormulaTerm(ratio);
+        if (!term.HasPoleAt(0))
+        {
+            return FormulaTerm.Write([(term, Laurent.One)], isAlternated: false);
+        }
+
+        var x = ratio.Binomials.Where(y => y.Exponent > 0).Select(y => y.X)
+            .First(y => y.OfQ <= 0 && y.OfQ % y.OfN == 0 && ratio.OrderAt(-y.OfQ / y.OfN) > 0);
+        var symbol = new Expr.FinitePochhammer(
+            [FunctionSyntax.Of((Laurent)Unit.PowerOfQ(x.OfQ))],
+            FunctionSyntax.Of((Laurent)Unit.PowerOfQ(x.OfN)),
+            new Expr.Name(HypergeometricTerm.Index));
+        return new Expr.Product([symbol, TermOf(ratio / TermRatio.OneMinus(x))]);
     }
 
     /// <summary>The parameters of Ramanujan's fraction that the numerators suggest, for each base.</summary>
