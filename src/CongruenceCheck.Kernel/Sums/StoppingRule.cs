@@ -39,6 +39,10 @@ internal sealed class StoppingRule
 
     public Rational Least => Exponents?.Offset ?? 0;
 
+    /// <summary>The indices of the first terms, if all later terms are shown to be 0; otherwise null.</summary>
+    public IEnumerable<BigInteger>? FiniteSupport =>
+        _rays.Exists(x => x.Term.Bounds.Any()) ? null : Members(_rays.Select(x => (x.Ray, x.Threshold)));
+
     /// <exception cref="InvalidClaimException">It diverges, or a term is not defined.</exception>
     /// <exception cref="UnprovedException">Neither that nor convergence is shown.</exception>
     public static StoppingRule Of(Template template)

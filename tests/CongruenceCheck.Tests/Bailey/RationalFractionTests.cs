@@ -19,4 +19,11 @@ internal sealed class RationalFractionTests
         AssertEqual(FirstTerms.Convergent(numerator, denominator, terms: 8), KernelAlone.SeriesOf(fraction), fraction);
         AssertKept(Found<FractionRule>(fraction), fraction);
     }
+
+    /// <summary>The tails q^(3n) of the first, and −q^n of the second, can be checked by hand.</summary>
+    [TestCase("cf(n >= 1, q^(3n), 1 - q^3 q^(3n)) = q^3", Verdict.Proved)]
+    [TestCase("cf(n >= 1, -q^n*(1 - q^(n+1)), 1) = -q", Verdict.Proved)]
+    [TestCase("cf(n >= 1, q^(3n), 1 - q^3 q^(3n)) = q^3 + q^50", Verdict.Refuted)]
+    public void AClaimOnItsValueIsDecided(string claim, Verdict verdict) =>
+        Assert.That(Prover.Decide(claim).Verdict, Is.EqualTo(verdict));
 }

@@ -1,4 +1,5 @@
 using CongruenceCheck.Kernel;
+using CongruenceCheck.Kernel.Syntax;
 using static CongruenceCheck.Tests.Sums.FirstTerms;
 
 namespace CongruenceCheck.Tests.Sums;

@@ -93,7 +93,7 @@ internal sealed class StoppingRuleTests
     [TestCase("q^(2n^2)*(q^(-2n);q)_n")]
     [TestCase("q^n/(q;q)_n - q^n/(q;q)_(n+1)")]
     [TestCase("f1*(1 + q^n) - f1")]
-    [TestCase("j in 0..1, f1*(1 + q^n) - f1")]
+    [TestCase("f1*(1 + q^n) - f1 + q^(n-1)")]
     [TestCase("(q^(5n) + q^(4n) + q^(3n) + q^(2n) + q^n)*(q^(20n) + q^(15n) + q^(10n) + q^(5n) + 1)")]
     public void NoTermOfLowOrderIsLeftOut(string term) => AssertAgrees("sum", term);
 
@@ -106,7 +106,7 @@ internal sealed class StoppingRuleTests
     [TestCase("q^n*(q^(1/2);q)")]
     [TestCase("q^(n/2)/(q;q)_n")]
     [TestCase("q^n*prod(j in 1..n, 1 + q^(j/2))")]
-    [TestCase("((1 + q)*q^(n/2+3) - q^(n/2+3) - q^(n/2+4))/(q;q)_n + q^n")]
+    [TestCase("((1 + q)*q^((n-1)/2) - q^((n-1)/2) - q^((n+1)/2))/(q;q)_n + q^(n-1)")]
     public void NoFractionalExponentIsLeftOut(string term) => AssertAgrees("sum", term);
 
     [TestCase("j in 1..n, kronecker(j,3)*(j/2)*q^(n+j)")]

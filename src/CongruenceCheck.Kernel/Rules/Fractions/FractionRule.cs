@@ -39,7 +39,11 @@ internal sealed record FractionRule(int Site, long Start, TailEquation Equation,
 
         var upper = OneSidedSum.Of(Patterns.Fill($"t*q^({Equation.Step}k)", ("t", Term)), start: 0, expander);
         return ((RationalFunction)Equation.Alpha.AtN(q.Pow(Start))).ToSeries(expander)
-            * upper.Series
-            * Reciprocal.Of(lower.Series, expander);
+            * Value(upper.Series)
+            * Reciprocal.Of(Value(lower.Series), expander);
     }
+
+    /// <summary>Where Y is a polynomial, its terms are added up.</summary>
+    private static Series Value(Summation sum) =>
+        sum.Rule.FiniteSupport is { } indices ? Sum.Of(indices.Select(index => sum.TermAt(index))) : sum;
 }
