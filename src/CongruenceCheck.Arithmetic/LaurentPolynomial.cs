@@ -35,7 +35,7 @@ internal sealed class LaurentPolynomial
     public static LaurentPolynomial Of(params IReadOnlyCollection<(int Degree, Rational Value)> terms)
     {
         var lowest = terms.Select(term => term.Degree).DefaultIfEmpty().Min();
-        var denominator = terms.Aggregate(BigInteger.One, (lcm, term) => Integers.Lcm(lcm, term.Value.Denominator));
+        var denominator = Integers.Lcm(terms.Select(term => term.Value.Denominator));
         var numerators = new BigInteger[terms.Select(term => term.Degree - lowest + 1).DefaultIfEmpty().Max()];
         foreach (var (degree, value) in terms)
         {
@@ -55,7 +55,7 @@ internal sealed class LaurentPolynomial
             return Of();
         }
 
-        var denominator = products.Select(pair => pair.X._denominator * pair.Y._denominator).Aggregate(Integers.Lcm);
+        var denominator = Integers.Lcm(products.Select(pair => pair.X._denominator * pair.Y._denominator));
         products = products.ConvertAll(pair => (pair.X.Over(denominator / pair.Y._denominator), pair.Y));
         var lowest = products.Min(pair => pair.X._lowest + pair.Y._lowest);
         var end = products.Max(pair => pair.X.End + pair.Y.End - 1);

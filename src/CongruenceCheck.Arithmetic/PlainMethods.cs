@@ -115,17 +115,8 @@ internal sealed class PlainMethods : IMethods
     private static List<(int Exponent, BigInteger Value)> Terms(Coefficients x) =>
         [.. Enumerable.Range(0, x.Length).Where(i => !x[i].IsZero).Select(i => (i, x[i]))];
 
-    private static Coefficients Tabulate(int length, Func<int, BigInteger> value, BigInteger modulus)
-    {
-        var values = new BigInteger[length];
-        for (var i = 0; i < length; i++)
-        {
-            Cancellation.Check();
-            values[i] = Balanced(value(i), modulus);
-        }
-
-        return Coefficients.From(values);
-    }
+    private static Coefficients Tabulate(int length, Func<int, BigInteger> value, BigInteger modulus) =>
+        PowerSeries.Tabulate(length, i => Balanced(value(i), modulus)).Values;
 
     private static BigInteger Balanced(BigInteger value, BigInteger modulus)
     {

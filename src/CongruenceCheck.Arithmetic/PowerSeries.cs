@@ -212,7 +212,7 @@ internal sealed class PowerSeries
         }
 
         var quotients = Coefficients.Zeros(Length, Math.Max(0, Values.Profile.Bits + 2 - d.GetBitLength()));
-        for (var i = 0; i < Length; i++)
+        foreach (var i in Enumerable.Range(0, Length).Where(i => !IsZeroAt(i)))
         {
             Cancellation.Check();
             var (quotient, remainder) = BigInteger.DivRem(Values[i], d);

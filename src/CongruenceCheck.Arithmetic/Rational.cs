@@ -5,7 +5,7 @@ namespace CongruenceCheck.Arithmetic;
 /// <summary>A rational number in lowest terms, with a positive denominator. The default value is 0.</summary>
 internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    // 0 for an integer, so that the default value is one.
+    // 0 for an integer, so that the default value is the integer 0.
     private readonly BigInteger _denominator;
 
     public Rational(BigInteger numerator, BigInteger denominator)

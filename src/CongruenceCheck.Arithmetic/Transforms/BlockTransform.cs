@@ -54,8 +54,10 @@ internal sealed unsafe class BlockTransform(Ntt ntt, DigitLayout layout, int siz
         var work = new Work(inputs, multiply, products, forward, backward);
         Workers.ForRanges(part, Strip, 2 * points, (start, end) => Begin(work, start, end));
         Workers.For(_rows * _parts, 8 * points, node => Descend(work, _firstNode * _parts + node, part));
-        Workers.ForRanges(part, Strip, points * Math.Sign(products.Count), (start, end) =>
-            Finish(work, residues, start, end));
+        if (products.Count > 0)
+        {
+            Workers.ForRanges(part, Strip, points, (start, end) => Finish(work, residues, start, end));
+        }
 
         // The passes point into the tables, which another thread may meanwhile replace by larger ones.
         GC.KeepAlive(work);

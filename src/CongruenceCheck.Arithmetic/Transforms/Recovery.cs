@@ -106,7 +106,11 @@ internal sealed unsafe class Recovery
         {
             var width = target.LimbCount;
             var end = rows + count * width;
-            new Span<ulong>(rows, count * width).Clear();
+            if (_layout.Points > 1)
+            {
+                new Span<ulong>(rows, count * width).Clear();
+            }
+
             for (var i = _layout.Primes - 1; i >= 0; i--)
             {
                 var prime = (ulong)_layout.Prime(i).Value;

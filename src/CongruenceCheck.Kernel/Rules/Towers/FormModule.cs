@@ -65,7 +65,7 @@ internal sealed class FormModule
         var count = (int)(bound - least).Floor + 1;
         var parts = terms.ConvertAll(term => _context.Expander.ExpandOn(term.Series, least, 1, count, 0));
         var scales = terms.Zip(parts, (term, part) => term.Multiple * part.Scale).ToList();
-        var denominator = scales.Aggregate(BigInteger.One, (lcm, scale) => Integers.Lcm(lcm, scale.Denominator));
+        var denominator = Integers.Lcm(scales.Select(scale => scale.Denominator));
         var chunks = parts.Zip(scales).Chunk(parts.Count / Workers.Threads + 1).ToList();
         var sums = new PowerSeries[chunks.Count];
         Workers.For(chunks.Count, parts.Sum(part => part.Values.EstimatedBytes), i => sums[i] = chunks[i]
